@@ -1,0 +1,66 @@
+package org.vsrlkh.harness.results;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.options.Protocol;
+
+/**
+ * An experiment as it was resolved and run: all that a report needs besides the rows.
+ *
+ * @param name the experiment's name, which is also its folder's
+ * @param title a heading for the report
+ * @param profile the profile in force, or empty
+ * @param note what the profile says of itself, such as its caps or its subset, or empty
+ * @param command the command that makes these results again
+ * @param instances the instances, in the experiment's order
+ * @param variants the variants with sweeps expanded, in the experiment's order
+ * @param configuration the resolved experiment as YAML, with its {@code report} section
+ * @param provenance where the results come from: version, commit, jvm, cpu and the like
+ */
+public record Manifest(
+    String name,
+    String title,
+    String profile,
+    String note,
+    String command,
+    List<InstanceEntry> instances,
+    List<VariantEntry> variants,
+    String configuration,
+    Map<String, String> provenance) {
+
+  /**
+   * An instance of the experiment.
+   *
+   * @param name its name in the rows; unique
+   * @param cities its size
+   * @param optimum its known optimum
+   * @param tsplib whether it is the TSPLIB instance of that name, so the paper's figures apply
+   * @param path its file, or empty for TSPLIB
+   * @param checksum the SHA-256 of its content
+   */
+  public record InstanceEntry(
+      String name,
+      int cities,
+      @Nullable Long optimum,
+      boolean tsplib,
+      String path,
+      String checksum) {}
+
+  /**
+   * A variant of the experiment.
+   *
+   * @param label its name in the rows; unique
+   * @param base the solver's variant, such as {@code vsr}, or {@code external}
+   * @param protocol the protocol of its runs
+   * @param parameters the solver parameters that the experiment sets for it
+   * @param swept the parameters among those that a sweep set: one for one-at-a-time, more for a
+   *     grid
+   */
+  public record VariantEntry(
+      String label,
+      String base,
+      Protocol protocol,
+      Map<String, String> parameters,
+      List<String> swept) {}
+}

@@ -1,0 +1,51 @@
+package org.vsrlkh;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.problem.Problem;
+import org.vsrlkh.progress.Progress;
+import org.vsrlkh.progress.Stop;
+
+/**
+ * Solves problems. A solve uses the calling thread alone and shares no mutable state, so solves may
+ * run side by side. Unless a time limit or a cancellation cuts it short, the same problem and
+ * options give the same result on every machine and JDK.
+ */
+public final class Solver {
+  /** Rises whenever the same problem and options may give another result. */
+  public static final int SEARCH_VERSION = 1;
+
+  private Solver() {}
+
+  /** Prepares the problem and makes one run. */
+  public static Result solve(Problem problem, Options options) {
+    return solve(problem, options, Control.defaults());
+  }
+
+  /** Prepares the problem and makes one run under the caller's control. */
+  public static Result solve(Problem problem, Options options, Control control) {
+    return solve(prepare(problem, options, control), options, control);
+  }
+
+  /** Makes one independent run on a prepared problem. */
+  public static Result solve(Preparation preparation, Options options, Control control) {
+    int[] tour = IntStream.range(0, preparation.problem().size()).toArray();
+    long length = preparation.problem().tourLength(tour);
+    return new Result(
+        tour,
+        length,
+        preparation.lowerBound(),
+        1,
+        0,
+        0,
+        0,
+        Stop.TRIALS,
+        List.of(new Progress(1, 0, 0, length)));
+  }
+
+  /** Computes the penalties and candidates; under a time limit, within a part of it. */
+  public static Preparation prepare(Problem problem, Options options, Control control) {
+    return new Preparation(problem);
+  }
+}

@@ -1,0 +1,213 @@
+package org.vsrlkh.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A setting of the solver. Every setting is declared and described here, and has the same key in
+ * YAML, on the command line and in stored results.
+ *
+ * @param <T> the type of its value
+ */
+public final class Parameter<T> {
+  private static final List<Parameter<?>> ALL = new ArrayList<>();
+
+  /** The search to run. */
+  public static final Parameter<Variant> VARIANT =
+      new Parameter<>("variant", Variant.class, Values::variant, Variant.VSR, "the search to run");
+
+  /** The seed of the run's random numbers. */
+  public static final Parameter<Long> SEED =
+      whole("seed", Long.MIN_VALUE, 1L, "the seed of the run's random numbers");
+
+  /** The most trials; the number of cities if unset. */
+  public static final Parameter<Integer> MAX_TRIALS =
+      count(
+          "max_trials", 1, Integer.MAX_VALUE, null, "the most trials; unset: the number of cities");
+
+  /** The most seconds, preprocessing included. */
+  public static final Parameter<Double> TIME_LIMIT =
+      real("time_limit", 0, 1e9, null, "the most seconds, preprocessing included");
+
+  /** The most search steps: a limit that repeats exactly. */
+  public static final Parameter<Long> WORK_LIMIT =
+      whole("work_limit", 1, null, "the most search steps: a limit that repeats exactly");
+
+  /** A length at which to stop. It has no other influence on the search. */
+  public static final Parameter<Long> OPTIMUM =
+      whole("optimum", Long.MIN_VALUE, null, "stop at a tour this short");
+
+  /** ε, the chance of exploring at the start. */
+  public static final Parameter<Double> EPSILON =
+      real("epsilon", 0, 1, 0.4, "the chance of exploring at the start");
+
+  /** β, the factor by which ε shrinks in each trial. */
+  public static final Parameter<Double> BETA =
+      real("beta", 0, 1, 0.99, "the factor by which epsilon shrinks in each trial");
+
+  /** λ, the learning rate. */
+  public static final Parameter<Double> LAMBDA =
+      real("lambda", 0, 1, 0.1, "the learning rate of Q-learning and Sarsa");
+
+  /** γ, the discount. */
+  public static final Parameter<Double> GAMMA =
+      real("gamma", 0, 1, 0.9, "the discount of Q-learning and Sarsa");
+
+  /** MaxNum, the trials without a better tour before the rule changes. */
+  public static final Parameter<Integer> MAX_NUM =
+      count(
+          "max_num",
+          1,
+          Integer.MAX_VALUE,
+          null,
+          "trials without a better tour before the rule changes; unset: see max_num_divisor");
+
+  /** MaxNum relative to the trials, where {@link #MAX_NUM} is unset. */
+  public static final Parameter<Double> MAX_NUM_DIVISOR =
+      real("max_num_divisor", 1, 1e9, 20.0, "an unset max_num is max_trials over this, at least 1");
+
+  /** How much more α weighs than distance in the initial Q-value. */
+  public static final Parameter<Double> ALPHA_WEIGHT =
+      real(
+          "alpha_weight",
+          0,
+          1e6,
+          100.0,
+          "how much more alpha weighs than distance in the initial Q");
+
+  /** When Q-values change. */
+  public static final Parameter<UpdateTiming> UPDATE =
+      new Parameter<>(
+          "update",
+          UpdateTiming.class,
+          Values::timing,
+          UpdateTiming.EVERY_STEP,
+          "when Q changes: every_step (the paper) or on_improvement (the authors' program)");
+
+  /** The most edges in a basic move. */
+  public static final Parameter<Integer> MOVE_TYPE =
+      count("move_type", 2, 5, 5, "the most edges in a basic move");
+
+  /** The most cycles that patching joins. */
+  public static final Parameter<Integer> PATCHING_C =
+      count("patching_c", 0, 5, 3, "the most cycles that patching joins; below 2: no patching");
+
+  /** The most alternating cycles that patching uses. */
+  public static final Parameter<Integer> PATCHING_A =
+      count("patching_a", 0, 4, 2, "the most alternating cycles that patching uses");
+
+  /** Whether to try non-sequential moves at a local optimum. */
+  public static final Parameter<Boolean> GAIN23 =
+      new Parameter<>(
+          "gain23",
+          Boolean.class,
+          Values::flag,
+          true,
+          "try non-sequential moves at a local optimum");
+
+  /** The candidates that each city starts with. */
+  public static final Parameter<Integer> MAX_CANDIDATES =
+      count("max_candidates", 1, 50, 5, "the candidates that each city starts with");
+
+  /** The largest α of a candidate, as a share of the lower bound; 1/n if unset. */
+  public static final Parameter<Double> EXCESS =
+      real("excess", 0, 1e6, null, "the largest alpha of a candidate over the bound; unset: 1/n");
+
+  /** The factor by which distances are scaled so that penalties have resolution. */
+  public static final Parameter<Integer> PRECISION =
+      count("precision", 1, 1000, 100, "the factor by which distances are scaled for penalties");
+
+  /** The rounds in the ascent's first period. */
+  public static final Parameter<Integer> INITIAL_PERIOD =
+      count(
+          "initial_period",
+          0,
+          Integer.MAX_VALUE,
+          null,
+          "the rounds in the ascent's first period; 0: no ascent; unset: chosen from n");
+
+  private final String key;
+  private final Class<T> type;
+  private final Function<String, T> parser;
+  private final @Nullable T defaultValue;
+  private final String description;
+
+  private Parameter(
+      String key,
+      Class<T> type,
+      Function<String, T> parser,
+      @Nullable T defaultValue,
+      String description) {
+    this.key = key;
+    this.type = type;
+    this.parser = parser;
+    this.defaultValue = defaultValue;
+    this.description = description;
+    ALL.add(this);
+  }
+
+  /** Returns every parameter, in a fixed order. */
+  public static List<Parameter<?>> all() {
+    return List.copyOf(ALL);
+  }
+
+  /** Finds a parameter by its key, in any letter case. */
+  public static Optional<Parameter<?>> named(String key) {
+    for (Parameter<?> parameter : ALL) {
+      if (parameter.key.equalsIgnoreCase(key)) {
+        return Optional.of(parameter);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the key, such as {@code max_trials}. */
+  public String key() {
+    return key;
+  }
+
+  /** Returns one line on what it does. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns the default; empty where being unset has a meaning of its own. */
+  public Optional<T> defaultValue() {
+    return Optional.ofNullable(defaultValue);
+  }
+
+  @Override
+  public String toString() {
+    return key;
+  }
+
+  T parse(String text) {
+    try {
+      return parser.apply(text.strip());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          key + " must be " + e.getMessage() + ", not '" + text + "'", e);
+    }
+  }
+
+  T cast(Object value) {
+    return type.cast(value);
+  }
+
+  private static Parameter<Long> whole(String key, long low, @Nullable Long preset, String text) {
+    return new Parameter<>(key, Long.class, Values.whole(low, Long.MAX_VALUE), preset, text);
+  }
+
+  private static Parameter<Integer> count(
+      String key, int low, int high, @Nullable Integer preset, String text) {
+    return new Parameter<>(key, Integer.class, Values.count(low, high), preset, text);
+  }
+
+  private static Parameter<Double> real(
+      String key, double low, double high, @Nullable Double preset, String text) {
+    return new Parameter<>(key, Double.class, Values.real(low, high), preset, text);
+  }
+}

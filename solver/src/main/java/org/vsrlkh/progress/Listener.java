@@ -1,0 +1,13 @@
+package org.vsrlkh.progress;
+
+/** Hears how a run goes. It is called on the solving thread, so it should return quickly. */
+public interface Listener {
+  /** Called once before the search if a lower bound on the optimum was proven. */
+  default void onLowerBound(double lowerBound) {}
+
+  /** Called after a trial that found a better tour, before {@link #onTrial}. */
+  default void onImprovement(Progress progress) {}
+
+  /** Called after every trial. */
+  default void onTrial(Progress progress) {}
+}
