@@ -1,0 +1,39 @@
+package org.vsrlkh.harness.analysis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A claim with its verdict and the evidence.
+ *
+ * @param claim the claim
+ * @param verdict what the data say
+ * @param comparisons each pair of variants that it compares
+ * @param papers the same comparisons from the paper's table, where that has them
+ * @param adjustedP for a test, the two-sided p-value after Holm's correction
+ * @param tally for a count, the instances for and against
+ */
+public record Finding(
+    Claim claim,
+    Verdict verdict,
+    List<Comparison> comparisons,
+    List<Comparison> papers,
+    @Nullable Double adjustedP,
+    @Nullable Tally tally) {
+
+  /** Tells whether a comparison rests on capped runs, and so speaks of those limits only. */
+  public boolean underCaps() {
+    return comparisons.stream().flatMap(c -> c.pairs().stream()).anyMatch(Comparison.Pair::capped);
+  }
+
+  /** Tells whether a test had to leave out instances, and so speaks of the others only. */
+  public boolean onSubset() {
+    return tally == null && comparisons.stream().anyMatch(c -> c.leftOut() > 0);
+  }
+
+  /** Tells whether some comparison has too few instances for any test to succeed. */
+  public boolean lacksInstances() {
+    return tally == null
+        && comparisons.stream().anyMatch(c -> c.pairs().size() < Claim.FEWEST_INSTANCES);
+  }
+}

@@ -1,0 +1,139 @@
+package org.vsrlkh.harness.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.vsrlkh.harness.results.ExperimentResults;
+import org.vsrlkh.harness.results.Manifest;
+import org.vsrlkh.harness.results.Manifest.InstanceEntry;
+import org.vsrlkh.harness.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.results.RunRow;
+import org.vsrlkh.harness.results.TraceRow;
+
+/** An experiment's runs, grouped into a cell for each instance and variant. */
+public final class Summary {
+  private record CellKey(String instance, String variant) {}
+
+  private record RunKey(String instance, String variant, long seed) {}
+
+  private final ExperimentResults results;
+  private final List<InstanceEntry> instances;
+  private final Map<CellKey, Cell> cells;
+  private final Map<RunKey, List<TraceRow>> traces;
+
+  /** Groups and summarises the runs. */
+  public Summary(ExperimentResults results) {
+    this.results = results;
+    instances = results.manifest().instances();
+    cells = new HashMap<>();
+    traces = new HashMap<>();
+    Map<CellKey, List<RunRow>> groups = new HashMap<>();
+    Map<String, Long> bestFound = new HashMap<>();
+    for (RunRow run : results.runs()) {
+      CellKey key = new CellKey(run.instance(), run.variant());
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(run);
+      if (run.outcome() != null) {
+        bestFound.merge(run.instance(), run.outcome().length(), Math::min);
+      }
+    }
+    for (InstanceEntry instance : results.manifest().instances()) {
+      Long reference =
+          instance.optimum() != null ? instance.optimum() : bestFound.get(instance.name());
+      for (VariantEntry variant : results.manifest().variants()) {
+        CellKey key = new CellKey(instance.name(), variant.label());
+        List<RunRow> runs = groups.getOrDefault(key, List.of());
+        List<RunRow> finished = runs.stream().filter(run -> run.outcome() != null).toList();
+        Figures figures =
+            finished.isEmpty() || reference == null
+                ? null
+                : Figures.of(finished, reference, instance.cities());
+        cells.put(key, new Cell(instance, variant, runs, figures));
+      }
+    }
+    for (TraceRow step : results.traces()) {
+      RunKey key = new RunKey(step.instance(), step.variant(), step.seed());
+      traces.computeIfAbsent(key, unused -> new ArrayList<>()).add(step);
+    }
+  }
+
+  private Summary(Summary whole, List<InstanceEntry> instances) {
+    this.results = whole.results;
+    this.instances = instances;
+    this.cells = whole.cells;
+    this.traces = whole.traces;
+  }
+
+  /** Returns the same summary for some of its instances. */
+  public Summary only(List<InstanceEntry> chosen) {
+    return new Summary(this, chosen);
+  }
+
+  /** Returns the experiment. */
+  public Manifest manifest() {
+    return results.manifest();
+  }
+
+  /** Returns every planned run of the whole experiment. */
+  public List<RunRow> runs() {
+    return results.runs();
+  }
+
+  /** Returns the instances in the experiment's order. */
+  public List<InstanceEntry> instances() {
+    return instances;
+  }
+
+  /** Returns the instances from the smallest to the largest. */
+  public List<InstanceEntry> instancesBySize() {
+    return instances().stream().sorted(Comparator.comparingInt(InstanceEntry::cities)).toList();
+  }
+
+  /** Returns the variants in the experiment's order. */
+  public List<VariantEntry> variants() {
+    return manifest().variants();
+  }
+
+  /** Returns all cells, by instance and then by variant. */
+  public List<Cell> cells() {
+    return instances.stream().flatMap(i -> variants().stream().map(v -> cell(i, v))).toList();
+  }
+
+  /** Returns the cells of one variant. */
+  public List<Cell> cells(VariantEntry variant) {
+    return instances().stream().map(instance -> cell(instance, variant)).toList();
+  }
+
+  /** Returns one cell. */
+  public Cell cell(InstanceEntry instance, VariantEntry variant) {
+    return Objects.requireNonNull(cells.get(new CellKey(instance.name(), variant.label())));
+  }
+
+  /** Returns a run's improvements in order; none for an external solver or a failed run. */
+  public List<TraceRow> trace(RunRow run) {
+    return run.outcome() == null
+        ? List.of()
+        : traces.getOrDefault(new RunKey(run.instance(), run.variant(), run.seed()), List.of());
+  }
+
+  /** Tells whether some instance is measured against the best length found, not an optimum. */
+  public boolean lacksAnOptimum() {
+    return instances().stream().anyMatch(instance -> instance.optimum() == null);
+  }
+
+  /** Returns the variants that delivered at least one tour. */
+  public List<VariantEntry> withResults(List<VariantEntry> variants) {
+    return variants.stream()
+        .filter(variant -> cells(variant).stream().anyMatch(cell -> cell.finished() > 0))
+        .toList();
+  }
+
+  /** Returns, by size, the instances on which each of these variants delivered a tour. */
+  public List<InstanceEntry> sharedInstances(List<VariantEntry> variants) {
+    return instancesBySize().stream()
+        .filter(instance -> variants.stream().allMatch(v -> cell(instance, v).finished() > 0))
+        .toList();
+  }
+}
