@@ -1,0 +1,121 @@
+package org.vsrlkh.harness.report.kind;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.vsrlkh.harness.analysis.Selection;
+import org.vsrlkh.harness.analysis.Summary;
+import org.vsrlkh.harness.report.chart.Chart;
+import org.vsrlkh.harness.report.table.Sheet;
+import org.vsrlkh.harness.report.table.Table;
+import org.vsrlkh.harness.results.Manifest.VariantEntry;
+
+/** The tables, charts and data sheets of a report, each under the stem of its files' names. */
+public final class Exhibits {
+  private static final int LONGEST_STEM = 80;
+
+  private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<String, Chart> charts = new LinkedHashMap<>();
+  private final Map<String, Sheet<?>> sheets = new LinkedHashMap<>();
+  private final List<String> omissions = new ArrayList<>();
+  private final Set<String> stems = new HashSet<>();
+
+  /** Makes what was asked for. */
+  public static Exhibits of(Summary summary, List<Request> requests, boolean withPaper) {
+    Exhibits out = new Exhibits();
+    for (Request request : requests) {
+      List<VariantEntry> variants =
+          request.variants().isEmpty()
+              ? summary.variants()
+              : Selection.variants(summary, request.variants());
+      Summary part = summary.only(Selection.instances(summary, request.instances()));
+      if (part.instances().isEmpty() || variants.isEmpty()) {
+        out.omit(
+            request.kind().toString(),
+            "the experiment has none of the instances or variants that it names");
+        continue;
+      }
+      View view = new View(part, variants, withPaper);
+      switch (request.kind()) {
+        case TABLE -> ResultsTable.add(view, out);
+        case AVERAGES -> AveragesTable.add(view, request, out);
+        case SPLIT -> SplitTable.add(view, out);
+        case CUMULATIVE_GAP -> Cumulative.GAP.add(view, out);
+        case CUMULATIVE_RUNTIME -> Cumulative.RUNTIME.add(view, out);
+        case SENSITIVITY -> Sensitivity.add(view, out);
+        case OVER_TIME -> TimeCharts.addGapOverTime(view, out);
+        case TIME_TO_OPTIMUM -> TimeCharts.addTimeToOptimum(view, out);
+        case COMPARE -> CompareTable.add(view, request, out);
+      }
+    }
+    return out;
+  }
+
+  /** Returns the tables. */
+  public Map<String, Table> tables() {
+    return tables;
+  }
+
+  /** Returns the charts. */
+  public Map<String, Chart> charts() {
+    return charts;
+  }
+
+  /** Returns the data behind each table and chart. */
+  public Map<String, Sheet<?>> sheets() {
+    return sheets;
+  }
+
+  /** Returns why anything that was asked for is absent. */
+  public List<String> omissions() {
+    return omissions;
+  }
+
+  void add(String name, Table table, Sheet<?> data) {
+    String stem = freeStem(name);
+    tables.put(stem, table);
+    sheets.put(stem, data);
+  }
+
+  void add(String name, Chart chart) {
+    record Datum(String curve, Chart.Point point) {}
+    List<Datum> data =
+        chart.curves().stream()
+            .flatMap(curve -> curve.points().stream().map(p -> new Datum(curve.label(), p)))
+            .toList();
+    List<String> names = chart.categories();
+    String stem = freeStem(name);
+    charts.put(stem, chart);
+    sheets.put(
+        stem,
+        new Sheet<>(data)
+            .column("curve", Datum::curve)
+            .column(
+                chart.x().column(),
+                d -> names.isEmpty() ? (Object) d.point().x() : names.get((int) d.point().x()))
+            .column(chart.y().column(), d -> d.point().y()));
+  }
+
+  void add(String name, Sheet<?> data) {
+    sheets.put(freeStem(name), data);
+  }
+
+  void omit(String name, String reason) {
+    omissions.add("There is no " + name + " output: " + reason + ".");
+  }
+
+  /** Users' names become file names, on file systems that may ignore letter case. */
+  private String freeStem(String name) {
+    String safe = name.replaceAll("[^A-Za-z0-9_-]+", "_");
+    safe = safe.substring(0, Math.min(safe.length(), LONGEST_STEM));
+    String stem = safe;
+    for (int copy = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); copy++) {
+      stem = safe + "-" + copy;
+    }
+    return stem;
+  }
+}

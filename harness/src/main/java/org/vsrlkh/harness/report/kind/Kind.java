@@ -1,0 +1,30 @@
+package org.vsrlkh.harness.report.kind;
+
+import java.util.Locale;
+
+/** The tables and charts that an experiment can ask for. */
+public enum Kind {
+  /** Best, average and worst length, successes, time and trials of each cell. */
+  TABLE,
+  /** The average length, with a column for each variant and for each quoted method. */
+  AVERAGES,
+  /** Which instances are easy and which hard, by our runs and by the paper's. */
+  SPLIT,
+  /** The gap, added up over the instances in order of size. */
+  CUMULATIVE_GAP,
+  /** The time, added up in the same way. */
+  CUMULATIVE_RUNTIME,
+  /** A chart for each swept parameter, and for each grid. */
+  SENSITIVITY,
+  /** The gap against seconds, a chart for each instance. */
+  OVER_TIME,
+  /** The share of runs that have reached the optimum, against seconds. */
+  TIME_TO_OPTIMUM,
+  /** Ratios of speed and differences of bounds between pairs of variants. */
+  COMPARE;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,68 @@
+package org.vsrlkh.harness.report.kind;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vsrlkh.harness.analysis.Cell;
+import org.vsrlkh.harness.analysis.Figures;
+import org.vsrlkh.harness.report.table.Table;
+import org.vsrlkh.harness.results.Manifest.InstanceEntry;
+
+/** The signs and notes that say where a figure is less than it seems. */
+final class Marks {
+  private Marks() {}
+
+  /** Returns the signs for a figure made from these cells, and explains them under the table. */
+  static String of(Table table, List<Cell> cells) {
+    if (capped(cells)) {
+      table.note(
+          "* Capped: a limit stopped at least one run short of the optimum and of n trials.");
+    }
+    return (capped(cells) ? "*" : "") + incomplete(table, cells);
+  }
+
+  /** Returns the sign for lacking runs alone, and explains it under the table. */
+  static String incomplete(Table table, List<Cell> cells) {
+    if (!lackRuns(cells)) {
+      return "";
+    }
+    table.note("! Incomplete: runs are missing or failed, and count neither for nor against.");
+    return "!";
+  }
+
+  /** Returns the words that a chart of these cells must carry. */
+  static String flag(List<Cell> cells) {
+    List<String> words = new ArrayList<>();
+    int runs = cells.stream().mapToInt(cell -> cell.runs().size()).sum();
+    if (capped(cells)) {
+      words.add(cells.stream().mapToInt(Cell::capped).sum() + " of " + runs + " runs capped");
+    }
+    if (lackRuns(cells)) {
+      int lacking = runs - cells.stream().mapToInt(Cell::finished).sum();
+      words.add("partial: " + lacking + " of " + runs + " runs missing or failed");
+    }
+    return String.join("; ", words);
+  }
+
+  /** Returns an instance's optimum, or its best length with a sign that says so. */
+  static Table.Entry reference(Table table, InstanceEntry instance, List<Cell> cells) {
+    if (instance.optimum() != null) {
+      return new Table.Entry(instance.optimum().toString(), "");
+    }
+    table.note("? Best found: no optimum is known, so gap and success refer to this length.");
+    for (Cell cell : cells) {
+      Figures figures = cell.figures();
+      if (figures != null) {
+        return new Table.Entry(Long.toString(figures.reference()), "?");
+      }
+    }
+    return new Table.Entry(Table.NONE, "?");
+  }
+
+  private static boolean capped(List<Cell> cells) {
+    return cells.stream().anyMatch(cell -> cell.capped() > 0);
+  }
+
+  private static boolean lackRuns(List<Cell> cells) {
+    return cells.stream().anyMatch(cell -> cell.finished() < cell.runs().size());
+  }
+}

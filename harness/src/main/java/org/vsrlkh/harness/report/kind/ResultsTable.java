@@ -1,0 +1,91 @@
+package org.vsrlkh.harness.report.kind;
+
+import java.util.List;
+import org.vsrlkh.harness.analysis.Cell;
+import org.vsrlkh.harness.analysis.Figures;
+import org.vsrlkh.harness.analysis.Variants;
+import org.vsrlkh.harness.paper.PaperRow;
+import org.vsrlkh.harness.report.table.Table;
+import org.vsrlkh.harness.report.table.Table.Row;
+import org.vsrlkh.harness.report.table.Text;
+import org.vsrlkh.harness.results.Manifest.InstanceEntry;
+
+/** A row for each instance and variant, with the paper's row under ours where it has one. */
+final class ResultsTable {
+  private static final List<String> HEADERS =
+      List.of(
+          "Instance",
+          "Opt.",
+          "Method",
+          "Best",
+          "Average",
+          "Worst",
+          "Success",
+          "Time (s)",
+          "Trials");
+
+  private ResultsTable() {}
+
+  static void add(View view, Exhibits out) {
+    Table table = Table.of("Results by instance", "lrlrrrrrr", HEADERS);
+    table.note("Time and Trials are means. Time is CPU seconds, preprocessing included.");
+    for (InstanceEntry instance : view.summary().instances()) {
+      List<Cell> cells = view.cells(instance);
+      for (int i = 0; i < cells.size(); i++) {
+        Cell cell = cells.get(i);
+        Row row = table.row(i == 0).add(i == 0 ? instance.name() : "");
+        row.entries()
+            .add(i == 0 ? Marks.reference(table, instance, cells) : new Table.Entry("", ""));
+        row.add(Variants.displayName(cell.variant()));
+        row.marked(Marks.of(table, List.of(cell)), figures(cell));
+        view.paper(cell).ifPresent(paper -> quote(table, paper));
+      }
+    }
+    out.add("table", table, CellSheet.besidePaper(view));
+  }
+
+  /** Writes a length as the paper does: "Opt." where it is the optimum. */
+  static String length(double length, int decimals, InstanceEntry instance) {
+    return instance.optimum() == null
+        ? Text.fixed(length, decimals)
+        : length(length, decimals, instance.optimum());
+  }
+
+  private static String length(double length, int decimals, long optimum) {
+    String digits = Text.fixed(length, decimals);
+    if (length == (double) optimum) {
+      return "Opt.";
+    }
+    // One miss in many runs must not round to the optimum.
+    return digits.equals(optimum + ".0") ? Text.fixed(length, 4) : digits;
+  }
+
+  private static String[] figures(Cell cell) {
+    Figures figures = cell.figures();
+    if (figures == null) {
+      return new String[] {Table.NONE, Table.NONE, Table.NONE, Table.NONE, Table.NONE, Table.NONE};
+    }
+    return new String[] {
+      length((double) figures.best(), 0, cell.instance()),
+      length(figures.average(), 1, cell.instance()),
+      length((double) figures.worst(), 0, cell.instance()),
+      figures.successes() + "/" + figures.runs(),
+      Text.seconds(figures.seconds()),
+      figures.trials() > 0 ? Text.fixed(figures.trials(), 1) : Table.NONE
+    };
+  }
+
+  private static void quote(Table table, PaperRow paper) {
+    table.note(
+        "Rows marked (paper) are quoted from Table 3 of Zheng et al., AAAI 2021. Its runs appear"
+            + " to be chained, and were timed on an Intel i5-4590.");
+    table
+        .quotedRow()
+        .add("", "", paper.method().displayName() + " (paper)")
+        .add(length((double) paper.best(), 0, paper.optimum()))
+        .add(length(paper.average(), 1, paper.optimum()))
+        .add(length((double) paper.worst(), 0, paper.optimum()))
+        .add(paper.successes() + "/" + paper.runs())
+        .add(Text.fixed(paper.seconds(), 2), Text.fixed(paper.trials(), 1));
+  }
+}

@@ -1,0 +1,136 @@
+package org.vsrlkh.harness.report.kind;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.vsrlkh.harness.analysis.Cell;
+import org.vsrlkh.harness.analysis.Timeline;
+import org.vsrlkh.harness.analysis.Variants;
+import org.vsrlkh.harness.report.chart.Chart;
+import org.vsrlkh.harness.report.chart.Chart.Axis;
+import org.vsrlkh.harness.report.chart.Chart.Curve;
+import org.vsrlkh.harness.report.chart.Chart.Point;
+import org.vsrlkh.harness.results.Manifest.InstanceEntry;
+import org.vsrlkh.harness.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.results.RunRow;
+import org.vsrlkh.options.Protocol;
+
+/** The charts whose horizontal axis is time. */
+final class TimeCharts {
+  private static final Axis SECONDS =
+      new Axis("Time, preprocessing included (CPU s)", "seconds", true);
+
+  /** Steps closer than this factor in time fall on the same spot of the page. */
+  private static final double RESOLUTION = 1.01;
+
+  private TimeCharts() {}
+
+  static void addGapOverTime(View view, Exhibits out) {
+    for (InstanceEntry instance : view.summary().instances()) {
+      List<Curve> curves = new ArrayList<>();
+      for (Cell cell : view.cells(instance)) {
+        List<Point> points =
+            Timeline.meanGap(view.summary(), cell).stream()
+                .map(step -> new Point(step.seconds(), step.gapPercent()))
+                .toList();
+        if (!points.isEmpty()) {
+          curves.add(curve(view, cell.variant(), points));
+        }
+      }
+      String name = "over_time_" + instance.name();
+      if (curves.isEmpty()) {
+        out.omit(name, "the instance has no finished run");
+        continue;
+      }
+      String flag = Marks.flag(view.cells(instance));
+      out.add(
+          name,
+          new Chart(
+              "Gap over time on " + instance.name(),
+              List.of(
+                  "Each curve is the mean of its runs, from when all have a tour to the end of the"
+                      + " longest. A run that has ended keeps its last gap."),
+              instance.name() + (flag.isEmpty() ? "" : " (" + flag + ")"),
+              SECONDS,
+              new Axis(
+                  "Gap to the " + View.reference(List.of(instance)) + " (%)", "gap_percent", true),
+              List.of(),
+              curves));
+    }
+  }
+
+  static void addTimeToOptimum(View view, Exhibits out) {
+    View independent =
+        view.only(view.variants().stream().filter(v -> v.protocol() != Protocol.CHAINED).toList());
+    List<VariantEntry> variants = view.summary().withResults(independent.variants());
+    List<InstanceEntry> instances = view.summary().sharedInstances(variants);
+    if (variants.isEmpty() || instances.isEmpty()) {
+      out.omit("time_to_optimum", "it needs independent runs of each variant on some instance");
+      return;
+    }
+    double start =
+        view.only(variants).cells(instances).stream()
+            .flatMapToDouble(cell -> Arrays.stream(Timeline.successTimes(view.summary(), cell)))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    List<Curve> curves =
+        variants.stream()
+            .map(v -> curve(view, v, distribution(view.only(List.of(v)), instances, start)))
+            .toList();
+    String reference = View.reference(instances);
+    List<String> notes = new ArrayList<>(independent.leftOut(instances, variants));
+    notes.add(
+        "Independent runs on all instances, pooled. A run that ended without success stays among"
+            + " the unsuccessful, and each curve ends with its longest run.");
+    out.add(
+        "time_to_optimum",
+        new Chart(
+            "Time to the " + reference,
+            notes,
+            Marks.flag(independent.cells()),
+            SECONDS,
+            new Axis("Runs at the " + reference + " (%)", "success_percent", false),
+            List.of(),
+            curves));
+  }
+
+  private static List<Point> distribution(View one, List<InstanceEntry> instances, double start) {
+    List<Cell> cells = one.cells(instances);
+    double[] ends =
+        cells.stream()
+            .flatMap(cell -> cell.runs().stream())
+            .map(RunRow::outcome)
+            .filter(Objects::nonNull)
+            .mapToDouble(found -> found.preprocessSeconds() + found.searchSeconds())
+            .sorted()
+            .toArray();
+    double[] times =
+        cells.stream()
+            .flatMapToDouble(cell -> Arrays.stream(Timeline.successTimes(one.summary(), cell)))
+            .sorted()
+            .toArray();
+    List<Point> points = new ArrayList<>(List.of(new Point(Math.min(start, ends[0]), 0)));
+    for (double time : times) {
+      points.add(new Point(time, 100.0 * points.size() / ends.length));
+    }
+    Point last = points.get(points.size() - 1);
+    points.add(new Point(Math.max(last.x(), ends[ends.length - 1]), last.y()));
+    return points;
+  }
+
+  /** Keeps the first point, and the last of every cluster too close to tell apart. */
+  private static Curve curve(View view, VariantEntry variant, List<Point> points) {
+    List<Point> kept = new ArrayList<>(List.of(points.get(0)));
+    double clusterStart = 0;
+    for (Point point : points.subList(1, points.size())) {
+      if (kept.size() > 1 && point.x() <= clusterStart * RESOLUTION) {
+        kept.remove(kept.size() - 1);
+      } else {
+        clusterStart = point.x();
+      }
+      kept.add(point);
+    }
+    return new Curve(Variants.displayName(variant), view.style(variant), kept);
+  }
+}
