@@ -1,0 +1,44 @@
+# Figure 3 of the paper: what the initial Q-value adds to LKH, and what learning adds to that.
+#   make figure3
+name: figure3
+title: "Figure 3: the Q-value, without and with learning"
+
+instances: [hard27] # the 27 hard instances with the least LKH time in the paper's Table 3
+variants: [lkh, fixq, q]
+runs: 10
+
+default_profile: quick
+profiles:
+  # figure3, figure4 and sensitivity have the same quick instances and cap, so they share runs.
+  quick:
+    note: >-
+      A subset: the smallest instances of hard27. Runs are independent and capped by work.
+    instances: [kroB150, si175, rat195, gr229, pr299, gr431, d493, att532, si535, rat575, gr666, pr1002]
+    runs: 10
+    work_limit: 50000000
+  paper:
+    note: The paper's protocol, with chained runs and no cap.
+    protocol: chained
+
+report:
+  kinds: [cumulative_gap, cumulative_runtime, table]
+  claims:
+    - text: FixQ-LKH finds shorter tours than LKH
+      paper: Shown in Figure 3a, with no numbers in the text.
+      test: better
+      variant: fixq
+      against: lkh
+      measure: gap
+    - text: Q-LKH finds shorter tours than FixQ-LKH
+      paper: Shown in Figure 3a, with no numbers in the text.
+      test: better
+      variant: q
+      against: fixq
+      measure: gap
+    - text: FixQ-LKH and Q-LKH take about the same time as LKH
+      paper: It sees almost no difference in Figure 3b. The margin is ours.
+      test: equivalent
+      variant: [fixq, q]
+      against: lkh
+      measure: time
+      margin: 25 # percent, of the geometric mean

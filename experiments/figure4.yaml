@@ -1,0 +1,55 @@
+# Figure 4 of the paper: single learning rules against their combinations.
+#   make figure4
+name: figure4
+title: "Figure 4: single and combined learning rules"
+
+instances: [hard27] # the 27 hard instances with the least LKH time in the paper's Table 3
+variants: [lkh, q, sarsa, mc, td, vsr]
+runs: 10
+
+default_profile: quick
+profiles:
+  # figure3, figure4 and sensitivity have the same quick instances and cap, so they share runs.
+  quick:
+    note: >-
+      A subset: the smallest instances of hard27. Runs are independent and capped by work.
+    instances: [kroB150, si175, rat195, gr229, pr299, gr431, d493, att532, si535, rat575, gr666, pr1002]
+    runs: 10
+    work_limit: 50000000
+  paper:
+    note: The paper's protocol, with chained runs and no cap.
+    protocol: chained
+
+report:
+  kinds: [cumulative_gap, cumulative_runtime, table]
+  claims:
+    - text: Each single learning rule finds shorter tours than LKH
+      paper: Shown in Figure 4a, with no numbers in the text.
+      test: better
+      variant: [q, sarsa, mc]
+      against: lkh
+      measure: gap
+    - text: TD-LKH and VSR-LKH find shorter tours than LKH
+      paper: Shown in Figure 4a.
+      test: better
+      variant: [td, vsr]
+      against: lkh
+      measure: gap
+    - text: Q-learning is the best single rule
+      paper: Better than Sarsa and Monte Carlo on most instances of Figure 4a.
+      test: better
+      variant: q
+      against: [sarsa, mc]
+      measure: gap
+    - text: VSR-LKH finds shorter tours than every other learning variant
+      paper: Shown in Figure 4a, with no numbers in the text.
+      test: better
+      variant: vsr
+      against: [q, sarsa, mc, td]
+      measure: gap
+    - text: VSR-LKH takes less time than TD-LKH
+      paper: Shown in Figure 4b, with no numbers in the text.
+      test: better
+      variant: vsr
+      against: td
+      measure: time

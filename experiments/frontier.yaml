@@ -1,0 +1,39 @@
+# Not in the paper: how soon does each of LKH, VSR-LKH and the hybrid reach the optimum?
+#   make frontier
+name: frontier
+title: Time to the optimum of LKH, VSR-LKH and the hybrid
+
+instances: [hard27]
+variants: [lkh, vsr, hybrid]
+runs: 10
+protocol: independent # a distribution of times needs runs that owe nothing to each other
+
+default_profile: quick
+profiles:
+  quick:
+    note: A subset, the set ten, with each run capped by work.
+    instances: [ten]
+    work_limit: 100000000
+  paper:
+    note: All of hard27, with a time limit on each run.
+    time_limit: 300
+
+report:
+  paper: false # its runs are chained
+  kinds: [time_to_optimum, cumulative_gap, table]
+  claims:
+    - text: The hybrid reaches the optimum sooner than LKH and VSR-LKH
+      test: better
+      variant: hybrid
+      against: [lkh, vsr]
+      measure: time_to_optimum
+    - text: The hybrid reaches the optimum more often than LKH and VSR-LKH
+      test: better
+      variant: hybrid
+      against: [lkh, vsr]
+      measure: success
+    - text: VSR-LKH reaches the optimum sooner than LKH
+      test: better
+      variant: vsr
+      against: lkh
+      measure: time_to_optimum

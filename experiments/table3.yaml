@@ -1,0 +1,84 @@
+# Table 3 of the paper: LKH against VSR-LKH on all 111 symmetric TSPLIB instances, and the split
+# into easy and hard that our own runs give.
+#   make table3
+#   make table3 PROFILE=paper EXECUTOR=slurm
+name: table3
+title: "Table 3: LKH and VSR-LKH on TSPLIB"
+
+instances:
+  - easy
+  - hard
+  # The paper gives the two largest fewer runs, and a time limit.
+  - {name: pla33810, runs: 3, time_limit: 100000}
+  - {name: pla85900, runs: 3, time_limit: 100000}
+variants: [lkh, vsr]
+runs: 10
+protocol: chained # as in the paper: each run inherits the best tour of those before it
+
+default_profile: quick
+profiles:
+  quick:
+    note: >-
+      A subset: the easy instances and hard27, without the slowest hard ones. It makes fewer runs
+      than the paper, each capped by work.
+    instances: [easy, hard27]
+    runs: 5
+    work_limit: 30000000
+  paper:
+    note: The paper's protocol. Only pla33810 and pla85900 have a time limit, as in the paper.
+
+report:
+  kinds:
+    - table
+    - split
+    - {kind: cumulative_gap, instances: hard}
+    - {kind: cumulative_runtime, instances: hard}
+  claims:
+    - text: On the hard instances, VSR-LKH finds shorter tours than LKH
+      test: better
+      variant: vsr
+      against: lkh
+      measure: gap
+      instances: hard
+    - text: On the easy instances, the two take about the same time
+      paper: It sees almost no difference. The margin is ours.
+      test: equivalent
+      variant: vsr
+      against: lkh
+      measure: time
+      margin: 25 # percent, of the geometric mean
+      instances: easy
+    - text: VSR-LKH finds the optimum of every easy instance in every run
+      paper: On 74 of 74.
+      test: always_optimal
+      variant: vsr
+      instances: easy
+      out_of: 74
+    - text: VSR-LKH finds the optimum of 107 instances at least once
+      paper: On 107 of 111, all but fl1577, d18512, pla33810 and pla85900.
+      test: ever_optimal
+      variant: vsr
+      at_least: 107
+      out_of: 111
+    - text: VSR-LKH finds the optimum of 102 instances in every run
+      paper: On 102 of 111.
+      test: always_optimal
+      variant: vsr
+      at_least: 102
+      out_of: 111
+    - text: VSR-LKH needs no more trials than LKH on 100 instances
+      paper: On 100 of 111.
+      test: no_worse_on
+      variant: vsr
+      against: lkh
+      measure: trials
+      at_least: 100
+      out_of: 111
+    - text: VSR-LKH takes less time than LKH on most instances
+      paper: Its text says so, though its Table 3 shows it on only 45 of 111.
+      test: better_on
+      variant: vsr
+      against: lkh
+      measure: time
+      at_least: 56
+      out_of: 111
