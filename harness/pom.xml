@@ -14,6 +14,8 @@
 
   <properties>
     <tsplib.folder>${project.build.outputDirectory}/tsplib</tsplib.folder>
+    <!-- `make build` passes the real one. -->
+    <build.commit>unknown</build.commit>
   </properties>
 
   <dependencies>
@@ -71,6 +73,22 @@
 
   <build>
     <finalName>vsrlkh</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>../experiments</directory>
+        <targetPath>experiments</targetPath>
+        <includes>
+          <include>*.yaml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

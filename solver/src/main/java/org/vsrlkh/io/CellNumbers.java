@@ -1,0 +1,81 @@
+package org.vsrlkh.io;
+
+import java.util.regex.Pattern;
+
+/** Reads the numbers of one point list, which has decimal points or decimal commas, not both. */
+final class CellNumbers {
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[-+]?[1-9]\\d{0,2}([.,'\\u2019\\p{Zs}])\\d{3}(\\1\\d{3}){0,5}((?!\\1)[.,]\\d+)?");
+  private static final Pattern THOUSANDS_OR_DECIMALS =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private final Tokens source;
+  private final Separator separator;
+  private char mark;
+  private int markLine;
+  private String markedCell = "";
+  private boolean markIsCertain;
+  private boolean sawUnmarked;
+
+  CellNumbers(Tokens source, Separator separator) {
+    this.source = source;
+    this.separator = separator;
+  }
+
+  static boolean isNumber(String cell) {
+    return !cell.endsWith(",") && !Double.isNaN(value(cell));
+  }
+
+  double read(int line, String cell) {
+    double value = value(cell);
+    if (Double.isNaN(value)) {
+      throw source.error(
+          line, "a coordinate must be a finite number, not " + InputException.quote(cell));
+    }
+    int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+    if (last < 0 || cell.indexOf(cell.charAt(last)) < last) {
+      sawUnmarked = true;
+      return value;
+    }
+    if (markLine == 0) {
+      mark = cell.charAt(last);
+      markLine = line;
+      markedCell = cell;
+    } else if (mark != cell.charAt(last)) {
+      throw source.error(
+          line,
+          InputException.quote(cell)
+              + " and "
+              + InputException.quote(markedCell)
+              + " on line "
+              + markLine
+              + " differ in their decimal mark; use one mark, and no thousands separators");
+    }
+    markIsCertain = markIsCertain || !THOUSANDS_OR_DECIMALS.matcher(cell).matches();
+    return value;
+  }
+
+  /** Refuses a file such as {@code 845; 1.220}, whose only marks may as well group thousands. */
+  void checkUnambiguous() {
+    boolean usualMark = mark == '.' && separator != Separator.SEMICOLON;
+    if (markLine > 0 && !markIsCertain && sawUnmarked && !usualMark) {
+      throw source.error(
+          markLine,
+          InputException.quote(markedCell)
+              + " is ambiguous: its mark may start decimals or group thousands; remove thousands"
+              + " separators, or give every number the same decimals");
+    }
+  }
+
+  private static double value(String cell) {
+    double value = Decimals.parse(cell.replace(',', '.'));
+    if (!Double.isNaN(value)) {
+      return value;
+    }
+    var grouped = GROUPED.matcher(cell);
+    return grouped.matches()
+        ? Decimals.parse(cell.replace(grouped.group(1), "").replace(',', '.'))
+        : Double.NaN;
+  }
+}
