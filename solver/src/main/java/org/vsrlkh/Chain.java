@@ -1,9 +1,15 @@
 package org.vsrlkh;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 import org.vsrlkh.options.Options;
+import org.vsrlkh.search.Experience;
 
 /**
  * Runs under the paper's protocol: each merges its tour with the best of the earlier runs, and
@@ -11,22 +17,65 @@ import org.vsrlkh.options.Options;
  */
 public final class Chain {
   private final Preparation preparation;
+  private int[] best = new int[0];
+  private @Nullable Experience experience;
 
   /** Starts a chain with no runs. */
   public Chain(Preparation preparation) {
     this.preparation = preparation;
   }
 
-  /** Reads what {@link #writeTo} wrote; the chain goes on as if it had never stopped. */
+  /**
+   * Reads what {@link #writeTo} wrote; the chain goes on as if it had never stopped. It may read on
+   * to the stream's end.
+   */
   public static Chain readFrom(Preparation preparation, InputStream in) throws IOException {
-    return new Chain(preparation);
+    DataInputStream data = new DataInputStream(new BufferedInputStream(in));
+    int size = preparation.problem().size();
+    if (data.readInt() != Solver.SEARCH_VERSION || data.readInt() != size) {
+      throw new IOException("the chain is of another problem or version of the search");
+    }
+    Chain chain = new Chain(preparation);
+    chain.best = new int[data.readBoolean() ? size : 0];
+    for (int index = 0; index < chain.best.length; index++) {
+      chain.best[index] = data.readInt();
+    }
+    if (data.readBoolean() && preparation.landscape().isPresent()) {
+      chain.experience =
+          Experience.readFrom(data, size * preparation.landscape().get().byQ().width());
+    }
+    return chain;
   }
 
   /** Makes the next run. The options should differ from the last run's in the seed alone. */
   public Result run(Options options, Control control) {
-    return Solver.solve(preparation, options, control);
+    Run run = new Run(preparation, options, control);
+    run.search(experience);
+    if (best.length > 0) {
+      run.mergeWith(best);
+    }
+    Result result = run.result();
+    if (best.length == 0 || result.length() < preparation.space().length(best)) {
+      best = run.bestTour();
+    }
+    Experience gained = run.experience();
+    experience = gained == null ? experience : gained;
+    return result;
   }
 
   /** Writes what the next run inherits, for this {@link Solver#SEARCH_VERSION} to read. */
-  public void writeTo(OutputStream out) throws IOException {}
+  public void writeTo(OutputStream out) throws IOException {
+    DataOutputStream data = new DataOutputStream(new BufferedOutputStream(out));
+    data.writeInt(Solver.SEARCH_VERSION);
+    data.writeInt(preparation.problem().size());
+    data.writeBoolean(best.length > 0);
+    for (int city : best) {
+      data.writeInt(city);
+    }
+    data.writeBoolean(experience != null);
+    if (experience != null) {
+      experience.writeTo(data);
+    }
+    data.flush();
+  }
 }

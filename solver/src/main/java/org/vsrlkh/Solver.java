@@ -1,11 +1,7 @@
 package org.vsrlkh;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.problem.Problem;
-import org.vsrlkh.progress.Progress;
-import org.vsrlkh.progress.Stop;
 
 /**
  * Solves problems. A solve uses the calling thread alone and shares no mutable state, so solves may
@@ -30,22 +26,13 @@ public final class Solver {
 
   /** Makes one independent run on a prepared problem. */
   public static Result solve(Preparation preparation, Options options, Control control) {
-    int[] tour = IntStream.range(0, preparation.problem().size()).toArray();
-    long length = preparation.problem().tourLength(tour);
-    return new Result(
-        tour,
-        length,
-        preparation.lowerBound(),
-        1,
-        0,
-        0,
-        0,
-        Stop.TRIALS,
-        List.of(new Progress(1, 0, 0, length)));
+    Run run = new Run(preparation, options, control);
+    run.search(null);
+    return run.result();
   }
 
   /** Computes the penalties and candidates; under a time limit, within a part of it. */
   public static Preparation prepare(Problem problem, Options options, Control control) {
-    return new Preparation(problem);
+    return Preparation.of(problem, options, control);
   }
 }

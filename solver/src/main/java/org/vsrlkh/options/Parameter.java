@@ -120,14 +120,9 @@ public final class Parameter<T> {
   public static final Parameter<Integer> PRECISION =
       count("precision", 1, 1000, 100, "the factor by which distances are scaled for penalties");
 
-  /** The rounds in the ascent's first period. */
+  /** Half the rounds of the ascent, as LKH's first period is. */
   public static final Parameter<Integer> INITIAL_PERIOD =
-      count(
-          "initial_period",
-          0,
-          Integer.MAX_VALUE,
-          null,
-          "the rounds in the ascent's first period; 0: no ascent; unset: chosen from n");
+      count("initial_period", 0, 1_000_000_000, 500, "half the rounds of the ascent; 0: no ascent");
 
   private final String key;
   private final Class<T> type;

@@ -35,4 +35,29 @@ public enum Metric {
   public int dimensions() {
     return dimensions;
   }
+
+  /** Returns the globe's radius in this metric's unit, or 0 unless this is GEO or GEOM. */
+  public double radius() {
+    return this == GEO ? 6378.388 : this == GEOM ? 6378388.0 : 0;
+  }
+
+  /**
+   * Returns the distance between two points whose coordinates differ by the given amounts.
+   *
+   * @throws UnsupportedOperationException for GEO, GEOM and EXPLICIT
+   */
+  public long distance(double dx, double dy, double dz) {
+    return switch (this) {
+      case EUC_2D, EUC_3D -> nearest(Math.sqrt(dx * dx + dy * dy + dz * dz));
+      case CEIL_2D -> (long) Math.ceil(Math.sqrt(dx * dx + dy * dy));
+      case ATT -> (long) Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10.0));
+      case MAN_2D, MAN_3D -> nearest(Math.abs(dx) + Math.abs(dy) + Math.abs(dz));
+      case MAX_2D, MAX_3D -> nearest(Math.max(Math.max(Math.abs(dx), Math.abs(dy)), Math.abs(dz)));
+      case GEO, GEOM, EXPLICIT -> throw new UnsupportedOperationException(this + " is not flat");
+    };
+  }
+
+  private static long nearest(double value) {
+    return (long) (value + 0.5);
+  }
 }

@@ -137,7 +137,7 @@ public final class Problem {
 
   /** Returns a city's latitude (axis 0) or longitude (axis 1) in a GEO or GEOM problem. */
   public double radians(int city, int axis) {
-    return Distances.radians(metric, axes[axis][city]);
+    return Globe.radians(metric, axes[axis][city]);
   }
 
   /** Tells whether every tour must contain the edge. */
@@ -155,13 +155,10 @@ public final class Problem {
     int high = Math.max(a, b);
     return switch (metric) {
       case EXPLICIT -> lowerTriangle[high * (high - 1) / 2 + low];
-      case GEO ->
-          Distances.geo(radians(low, 0), radians(low, 1), radians(high, 0), radians(high, 1));
-      case GEOM ->
-          Distances.geom(radians(low, 0), radians(low, 1), radians(high, 0), radians(high, 1));
+      case GEO -> Globe.geo(radians(low, 0), radians(low, 1), radians(high, 0), radians(high, 1));
+      case GEOM -> Globe.geom(radians(low, 0), radians(low, 1), radians(high, 0), radians(high, 1));
       default ->
-          Distances.flat(
-              metric,
+          metric.distance(
               axes[0][a] - axes[0][b],
               axes[1][a] - axes[1][b],
               axes.length == 3 ? axes[2][a] - axes[2][b] : 0);

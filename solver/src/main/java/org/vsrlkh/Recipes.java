@@ -1,0 +1,55 @@
+package org.vsrlkh;
+
+import java.util.List;
+import org.vsrlkh.learning.LearningSettings;
+import org.vsrlkh.learning.Rule;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
+import org.vsrlkh.options.UpdateTiming;
+import org.vsrlkh.options.Variant;
+import org.vsrlkh.search.MoveSettings;
+
+/** Translates options into the settings of the search. The variants differ only here. */
+final class Recipes {
+  private Recipes() {}
+
+  static int maxTrials(Options options, int cities) {
+    return options.find(Parameter.MAX_TRIALS).orElse(cities);
+  }
+
+  static boolean ordersByQ(Options options) {
+    return options.get(Parameter.VARIANT) != Variant.LKH;
+  }
+
+  static MoveSettings moves(Options options) {
+    return new MoveSettings(
+        options.get(Parameter.MOVE_TYPE),
+        options.get(Parameter.PATCHING_C),
+        options.get(Parameter.PATCHING_A),
+        options.get(Parameter.GAIN23));
+  }
+
+  static LearningSettings learning(Options options, int cities) {
+    int relativeMaxNum =
+        (int) (maxTrials(options, cities) / options.get(Parameter.MAX_NUM_DIVISOR));
+    return new LearningSettings(
+        rules(options.get(Parameter.VARIANT)),
+        options.get(Parameter.EPSILON),
+        options.get(Parameter.BETA),
+        options.get(Parameter.LAMBDA),
+        options.get(Parameter.GAMMA),
+        options.find(Parameter.MAX_NUM).orElse(Math.max(1, relativeMaxNum)),
+        options.get(Parameter.UPDATE) == UpdateTiming.EVERY_STEP);
+  }
+
+  private static List<Rule> rules(Variant variant) {
+    return switch (variant) {
+      case LKH, FIXQ -> List.of();
+      case Q, HYBRID -> List.of(Rule.Q_LEARNING);
+      case SARSA -> List.of(Rule.SARSA);
+      case MC -> List.of(Rule.MONTE_CARLO);
+      case TD -> List.of(Rule.Q_LEARNING, Rule.SARSA);
+      case VSR -> List.of(Rule.Q_LEARNING, Rule.SARSA, Rule.MONTE_CARLO);
+    };
+  }
+}

@@ -1,0 +1,146 @@
+package org.vsrlkh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.candidates.Landscape;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
+import org.vsrlkh.progress.Progress;
+import org.vsrlkh.progress.Stop;
+import org.vsrlkh.search.Engine;
+import org.vsrlkh.search.Experience;
+import org.vsrlkh.search.Transcription;
+import org.vsrlkh.search.TrialSearch;
+import org.vsrlkh.space.NearestNeighbourTour;
+import org.vsrlkh.space.Space;
+import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Rng;
+
+/** One run: makes trials until a stop, and keeps the record of its best tours. */
+final class Run {
+  private final Preparation preparation;
+  private final Space space;
+  private final Options options;
+  private final Control control;
+  private final Budget budget;
+  private final List<Progress> improvements = new ArrayList<>();
+  private @Nullable TrialSearch trialSearch;
+  private int[] best = new int[0];
+  private long bestLength = Long.MAX_VALUE;
+  private int trials;
+
+  Run(Preparation preparation, Options options, Control control) {
+    this.preparation = preparation;
+    this.options = options;
+    this.control = control;
+    space = preparation.space();
+    control.initialTour().ifPresent(preparation.problem()::tourLength);
+    budget =
+        new Budget(
+            options.find(Parameter.WORK_LIMIT).orElse(Long.MAX_VALUE),
+            options.find(Parameter.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY)
+                - preparation.seconds(),
+            control.clock(),
+            control.cancelled());
+  }
+
+  /** Searches until a stop, starting from what earlier runs of a chain have learnt, if anything. */
+  void search(@Nullable Experience inherited) {
+    preparation.lowerBound().ifPresent(control.listener()::onLowerBound);
+    Optional<Landscape> landscape = preparation.landscape();
+    if (landscape.isPresent() && !budget.exhausted()) {
+      Engine engine = engine(landscape.get(), inherited);
+      int maxTrials = Recipes.maxTrials(options, space.size());
+      do {
+        trials++;
+        engine.trial();
+        offer(engine.bestTour(), engine.bestLength());
+        control.listener().onTrial(progress());
+      } while (trials < maxTrials && !isOptimal() && !budget.exhausted());
+    }
+    if (trials == 0 || (trials == 1 && budget.exhausted())) {
+      // A walk whose first descent was cut short can be far worse than a plain construction.
+      control
+          .initialTour()
+          .map(space::fromOriginal)
+          .ifPresent(tour -> offer(tour, space.length(tour)));
+      int[] plain = NearestNeighbourTour.of(space, 0);
+      offer(plain, space.length(plain));
+    }
+  }
+
+  /** Merges with an earlier run's tour. As in LKH, the merge counts only if it beats both. */
+  void mergeWith(int[] earlier) {
+    if (preparation.landscape().isPresent()) {
+      int[] merged = best.clone();
+      long length = new Transcription(space, budget).merge(merged, earlier);
+      if (length < space.length(earlier)) {
+        offer(merged, length);
+      }
+    }
+  }
+
+  int[] bestTour() {
+    return best;
+  }
+
+  @Nullable Experience experience() {
+    return trialSearch == null ? null : trialSearch.experience();
+  }
+
+  Result result() {
+    // Without a landscape and with tours to choose from, a limit cut preprocessing short.
+    Stop otherwise = preparation.landscape().isPresent() ? Stop.TRIALS : Stop.CANCELLED;
+    return new Result(
+        space.toOriginal(best),
+        bestLength,
+        preparation.lowerBound(),
+        trials,
+        budget.work(),
+        preparation.seconds(),
+        budget.seconds(),
+        isOptimal() ? Stop.OPTIMUM : budget.stopOr(otherwise),
+        List.copyOf(improvements));
+  }
+
+  private Engine engine(Landscape landscape, @Nullable Experience inherited) {
+    Rng random = new Rng(options.get(Parameter.SEED));
+    TrialSearch search =
+        new TrialSearch(
+            landscape,
+            Recipes.ordersByQ(options),
+            Recipes.moves(options),
+            Recipes.learning(options, space.size()),
+            random,
+            budget);
+    if (inherited != null) {
+      search.inherit(inherited);
+    }
+    control.initialTour().map(space::fromOriginal).ifPresent(search::startFrom);
+    trialSearch = search;
+    return search;
+  }
+
+  private void offer(int[] tour, long length) {
+    if (length < bestLength) {
+      best = tour.clone();
+      bestLength = length;
+      Progress progress = progress();
+      improvements.add(progress);
+      control.listener().onImprovement(progress);
+    }
+  }
+
+  private Progress progress() {
+    return new Progress(trials, budget.work(), budget.seconds(), bestLength);
+  }
+
+  /** Lengths are whole numbers, so one that is less than 1 above the bound is optimal. */
+  private boolean isOptimal() {
+    return Preparation.hasOneTour(preparation.problem())
+        || bestLength <= options.find(Parameter.OPTIMUM).orElse(Long.MIN_VALUE)
+        || (double) (bestLength - 1) < preparation.lowerBound().orElse(Double.NEGATIVE_INFINITY);
+  }
+}

@@ -1,0 +1,147 @@
+package org.vsrlkh.bound;
+
+import java.util.Optional;
+import org.vsrlkh.bound.AlphaSearch.Ranking;
+import org.vsrlkh.space.Costs;
+import org.vsrlkh.space.NearestNeighbourTour;
+import org.vsrlkh.space.Space;
+import org.vsrlkh.support.Budget;
+
+/**
+ * Raises the 1-tree bound by subgradient ascent on the penalties (Held and Karp 1971).
+ *
+ * <p>The rounds run on a sparse graph with a steadily shrinking step. Now and then the penalties
+ * are repriced on the complete graph: that proves a bound, and adds the edges that have become
+ * cheap. The number of rounds does not depend on n, so the whole takes about O(n log n) time.
+ */
+public final class Ascent {
+  private static final double FIRST_STEP = 0.12;
+  private static final double LAST_STEP = 0.001;
+
+  /** The share of the earlier direction that a round keeps; it damps zigzags. */
+  private static final double MOMENTUM = 0.85;
+
+  /** The penalties circle their best values, so a running mean is better than the latest. */
+  private static final double MEAN_WEIGHT = 0.05;
+
+  /** When to reprice, as shares of the rounds: often at first, while the penalties move far. */
+  private static final double[] REPRICE_AT = {0.02, 0.06, 0.15, 0.3, 0.55, 1};
+
+  private static final int NEIGHBOURS = 5;
+
+  /** Past the first share of a time limit, rounds are skipped so as to end at the second. */
+  private static final double HURRY_FROM = 0.1;
+
+  private static final double HURRY_UNTIL = 0.3;
+
+  private final Costs plainCosts;
+  private final int size;
+  private final int rounds;
+  private final Budget budget;
+  private final ClusterSteps steps;
+  private final SparseGraph.Builder edges = new SparseGraph.Builder();
+  private final double[] penalties;
+  private final double[] meanPenalties;
+  private final double[] direction;
+  private int round;
+
+  private Ascent(OneTree plain, int rounds, Budget budget) {
+    this.rounds = rounds;
+    this.budget = budget;
+    plainCosts = plain.costs();
+    size = plainCosts.space().size();
+    steps = new ClusterSteps(new Dendrogram(plain), plainCosts.precision());
+    penalties = new double[size];
+    meanPenalties = new double[size];
+    direction = new double[size];
+  }
+
+  /**
+   * Returns the minimum 1-tree under the best penalties found, or nothing if the budget ran out
+   * before there was any.
+   */
+  public static Optional<OneTree> run(Space space, int precision, int rounds, Budget budget) {
+    return OneTree.of(new Costs(space, precision, new long[space.size()]), budget)
+        .map(
+            plain ->
+                rounds == 0 || budget.shareUsed() >= HURRY_FROM
+                    ? plain
+                    : new Ascent(plain, rounds, budget).climb(plain));
+  }
+
+  private OneTree climb(OneTree plain) {
+    // Without a tour in it, the sparse graph's bound could rise for ever.
+    int[] tour = NearestNeighbourTour.of(plainCosts.space(), 0);
+    for (int index = 0; index < size; index++) {
+      edges.add(tour[index], tour[(index + 1) % size]);
+    }
+    OneTree best = plain;
+    OneTree latest = plain;
+    for (double share : REPRICE_AT) {
+      int lastRound = (int) (share * rounds);
+      if (round >= lastRound) {
+        continue;
+      }
+      if (latest.isTour() || budget.shareUsed() >= HURRY_UNTIL || !addCheapEdges(latest)) {
+        break;
+      }
+      Costs costs = new Costs(plainCosts.space(), plainCosts.precision(), climbUntil(lastRound));
+      latest = OneTree.of(costs, budget).orElse(latest);
+      if (latest.scaledBound() > best.scaledBound()) {
+        best = latest;
+      }
+    }
+    return best;
+  }
+
+  /** Returns false if the budget ran out. */
+  private boolean addCheapEdges(OneTree tree) {
+    AlphaSearch search = new AlphaSearch(tree, Ranking.BY_ALPHA, NEIGHBOURS, Long.MAX_VALUE);
+    for (int city = 0; city < size && !budget.exhausted(); city++) {
+      for (int rank = search.find(city) - 1; rank >= 0; rank--) {
+        edges.add(city, search.neighbour(rank));
+      }
+      edges.add(tree.ends()[2 * city], tree.ends()[2 * city + 1]);
+      budget.spend(AlphaSearch.STEPS_PER_CITY);
+    }
+    return !budget.exhausted();
+  }
+
+  /** Makes rounds on the edges so far, and returns the penalties to reprice. */
+  private long[] climbUntil(int lastRound) {
+    SparseOneTree sparse = new SparseOneTree(edges.build(plainCosts));
+    long[] whole = new long[size];
+    int[] degreeExcess = new int[size];
+    while (round < lastRound && !budget.exhausted()) {
+      roundOff(penalties, whole);
+      if (sparse.findDegrees(whole, degreeExcess)) {
+        return whole;
+      }
+      move(
+          degreeExcess,
+          FIRST_STEP * StrictMath.pow(LAST_STEP / FIRST_STEP, (double) round / rounds));
+      budget.spend(4L * size);
+      double hurry = (budget.shareUsed() - HURRY_FROM) / (HURRY_UNTIL - HURRY_FROM);
+      round = Math.max(round + 1, (int) (Math.min(1, hurry) * rounds));
+    }
+    roundOff(meanPenalties, whole);
+    return whole;
+  }
+
+  private void move(int[] degreeExcess, double step) {
+    for (int city = 0; city < size; city++) {
+      direction[city] = MOMENTUM * direction[city] + (1 - MOMENTUM) * degreeExcess[city];
+    }
+    steps.move(direction, step, penalties);
+    double weight = Math.max(MEAN_WEIGHT, 2.0 / (round + 2));
+    for (int city = 0; city < size; city++) {
+      meanPenalties[city] += weight * (penalties[city] - meanPenalties[city]);
+    }
+  }
+
+  private static void roundOff(double[] values, long[] whole) {
+    for (int city = 0; city < values.length; city++) {
+      whole[city] = (long) Math.rint(values[city]);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.vsrlkh.candidates;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import org.vsrlkh.bound.AlphaSearch;
+import org.vsrlkh.support.Budget;
+
+/** The candidates that each city starts a run with, best first, with their α. Immutable. */
+public final class Selection {
+  private final int width;
+  private final int[] cities;
+  private final long[] alphas;
+
+  private Selection(int size, int width) {
+    this.width = width;
+    cities = new int[size * width];
+    alphas = new long[size * width];
+    Arrays.fill(cities, -1);
+  }
+
+  /** Takes up to {@code width} candidates a city from a search; empty if the budget ran out. */
+  public static Optional<Selection> of(AlphaSearch search, int size, int width, Budget budget) {
+    Selection selection = new Selection(size, width);
+    for (int city = 0; city < size; city++) {
+      for (int rank = search.find(city) - 1; rank >= 0; rank--) {
+        selection.cities[city * width + rank] = search.neighbour(rank);
+        selection.alphas[city * width + rank] = search.alpha(rank);
+      }
+      budget.spend(AlphaSearch.STEPS_PER_CITY);
+      if (budget.exhausted()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(selection);
+  }
+
+  /** Reads what {@link #writeTo} wrote. */
+  public static Selection readFrom(DataInput in, int size) throws IOException {
+    Selection selection = new Selection(size, in.readUnsignedByte());
+    for (int slot = 0; slot < selection.cities.length; slot++) {
+      selection.cities[slot] = in.readInt();
+      selection.alphas[slot] = in.readLong();
+    }
+    return selection;
+  }
+
+  /** Writes the lists. */
+  public void writeTo(DataOutput out) throws IOException {
+    out.writeByte(width);
+    for (int slot = 0; slot < cities.length; slot++) {
+      out.writeInt(cities[slot]);
+      out.writeLong(alphas[slot]);
+    }
+  }
+
+  /** Returns the most candidates that a city has. */
+  public int width() {
+    return width;
+  }
+
+  /** Returns a city's candidate of the given rank, or −1 past its last. */
+  public int candidate(int city, int rank) {
+    return cities[city * width + rank];
+  }
+
+  /** Returns the α of a city's candidate. */
+  public long alpha(int city, int rank) {
+    return alphas[city * width + rank];
+  }
+}

@@ -1,0 +1,323 @@
+package org.vsrlkh.search;
+
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.learning.Learner;
+import org.vsrlkh.learning.Rule;
+import org.vsrlkh.tour.Cycles;
+import org.vsrlkh.tour.Exchange;
+
+/**
+ * The depth-first search for a sequential exchange of up to five edges, and most of a run's time.
+ * It adds candidate edges while the running gain stays positive, and removes either tour edge at
+ * their far end. It stops at the first closing that shortens the tour, patched if need be; failing
+ * that, it leaves the valid full-depth exchange with the highest gain for the chain to go on with.
+ */
+final class BasicMove {
+  private final Workspace workspace;
+  private final Learner learner;
+  private final MoveLog chain;
+  private final Exchange move = new Exchange();
+  private final Patcher patcher;
+  private final Cycles cycles;
+  private final ClosingCosts closingCosts;
+  private final int depth;
+  private final int[] neighbours;
+  private final long[] linkCosts;
+  private final int[] targets;
+  private final long[] targetCosts;
+
+  /** How many ends of the exchange are at each city; 0 spares a look through its edges. */
+  private final byte[] endsAt;
+
+  /** For the step that adds the edge after removed edge i: its action and its reward. */
+  private final int[] stepSlots;
+
+  private final long[] stepRewards;
+
+  /** The running gain once edge i is removed. */
+  private final long[] gains;
+
+  private final int[] bestCities;
+  private @Nullable Rule stepRule;
+  private int origin;
+  private long bestGain;
+  private long steps;
+
+  /**
+   * What the level just left says of its first action, with which the episode goes on: for Sarsa
+   * its Q-value, for Monte Carlo the rewards from it to the path's end. 0 if there was none.
+   */
+  private double followUp;
+
+  BasicMove(Workspace workspace, Learner learner, MoveSettings settings, MoveLog chain) {
+    this.workspace = workspace;
+    this.learner = learner;
+    this.chain = chain;
+    patcher =
+        new Patcher(
+            workspace,
+            move,
+            settings.patchingCycles(),
+            settings.alternatingCycles(),
+            settings.patchedEdges());
+    cycles = new Cycles(workspace.tour);
+    closingCosts = new ClosingCosts(workspace.costs);
+    depth = settings.moveType();
+    neighbours = workspace.tour.neighbours();
+    linkCosts = workspace.tour.linkCosts();
+    targets = workspace.candidates.targets();
+    targetCosts = workspace.candidates.costs();
+    endsAt = new byte[workspace.tour.size()];
+    stepSlots = new int[depth];
+    stepRewards = new long[depth];
+    gains = new long[depth];
+    bestCities = new int[2 * depth];
+  }
+
+  /**
+   * Searches from the removal of the tour edge between two cities.
+   *
+   * @param gain the chain's gain with that edge removed
+   * @return how much the chain and {@link #exchange} together lower the tour's cost, or 0
+   */
+  long search(int first, int second, long gain) {
+    origin = first;
+    stepRule = learner.stepRule();
+    bestGain = 0;
+    steps = 0;
+    gains[0] = gain;
+    move.remove(0, first, second);
+    long improvement =
+        extend(1, first, second, gain, linkCosts[workspace.tour.linkTo(first, second)]);
+    workspace.budget.spend(steps);
+    if (improvement == 0 && bestGain > 0) {
+      for (int edge = 0; edge < depth; edge++) {
+        move.remove(edge, bestCities[2 * edge], bestCities[2 * edge + 1]);
+      }
+      move.closeCycle(0, depth);
+    }
+    return improvement;
+  }
+
+  /** Returns the improving move, or else the one with which to go on. */
+  Exchange exchange() {
+    return move;
+  }
+
+  /** Returns the number of edges in the improving move. */
+  int improvingEdges() {
+    return patcher.edges();
+  }
+
+  /** Returns the gain, before closing, of the move with which to go on; 0 if there is none. */
+  long openGain() {
+    return bestGain;
+  }
+
+  /**
+   * With {@code edges} edges removed, the last from {@code tail} to {@code from}, tries one more.
+   */
+  private long extend(int edges, int tail, int from, long gain, long removedCost) {
+    int first = workspace.candidates.firstSlot(from);
+    long remaining = workspace.affordable(from, gain);
+    long improvement = 0;
+    double firstFollowUp = 0;
+    boolean isFirst = true;
+    endsAt[tail]++;
+    endsAt[from]++;
+    steps += 1 + Long.bitCount(remaining);
+    while (remaining != 0 && improvement == 0) {
+      int chosen = learner.choose(first, remaining);
+      remaining ^= 1L << chosen;
+      int slot = first + chosen;
+      int to = targets[slot];
+      boolean revisit = endsAt[to] != 0;
+      if (revisit && move.addsInSequence(edges, from, to)) {
+        continue;
+      }
+      long reward = removedCost - targetCosts[slot];
+      stepSlots[edges - 1] = slot;
+      stepRewards[edges - 1] = reward;
+      for (int link = 2 * to; link < 2 * to + 2 && improvement == 0; link++) {
+        int next = neighbours[link];
+        if ((revisit && move.removes(edges, to, next)) || workspace.space.isFixed(to, next)) {
+          continue;
+        }
+        improvement =
+            step(edges + 1, to, next, gain - targetCosts[slot] + linkCosts[link], linkCosts[link]);
+        if (stepRule != null) {
+          if (isFirst) {
+            firstFollowUp =
+                stepRule == Rule.SARSA ? learner.value(slot) : (double) reward + followUp;
+            isFirst = false;
+          }
+          learner.update(stepRule, slot, reward, next, followUp);
+          learner.updated(from);
+        }
+      }
+    }
+    endsAt[tail]--;
+    endsAt[from]--;
+    followUp = firstFollowUp;
+    return improvement;
+  }
+
+  /** Removes the exchange's {@code edges}-th edge, tries to close, and goes deeper. */
+  private long step(int edges, int to, int next, long gain, long removedCost) {
+    move.remove(edges - 1, to, next);
+    gains[edges - 1] = gain;
+    followUp = 0;
+    long closedGain = gain - closingCosts.between(next, origin);
+    if (closedGain > 0) {
+      long improvement = close(edges, closedGain, gain - removedCost);
+      if (improvement > 0) {
+        return improvement;
+      }
+    }
+    if (edges == depth) {
+      considerForChain(to, next, gain, closedGain);
+      return 0;
+    }
+    if (!workspace.affordsAny(next, gain)) {
+      return 0;
+    }
+    return edges + 1 < depth
+        ? extend(edges, to, next, gain, removedCost)
+        : finish(next, gain, removedCost);
+  }
+
+  /**
+   * Does what {@link #extend} does, for the last level. Two steps in three are made here, and
+   * nearly all neither close with gain nor beat the best exchange. Their order cannot matter, so
+   * they are sifted out in list order first.
+   */
+  private long finish(int from, long gain, long removedCost) {
+    int first = workspace.candidates.firstSlot(from);
+    long affordable = workspace.affordable(from, gain);
+    long promising = 0;
+    steps += 1 + Long.bitCount(affordable);
+    for (long rest = affordable; rest != 0; rest &= rest - 1) {
+      int index = Long.numberOfTrailingZeros(rest);
+      int link = 2 * targets[first + index];
+      long afterAdding = gain - targetCosts[first + index];
+      long one = afterAdding + linkCosts[link];
+      long other = afterAdding + linkCosts[link + 1];
+      // Negative if any of the four differences is.
+      long shortfall =
+          (bestGain - one)
+              | (bestGain - other)
+              | (closingCosts.between(neighbours[link], origin) - one)
+              | (closingCosts.between(neighbours[link + 1], origin) - other);
+      promising |= shortfall >>> 63 << index;
+    }
+    long improvement = promising == 0 ? 0 : tryLastSteps(from, promising, gain, removedCost);
+    if (stepRule != null) {
+      learnFromLastSteps(stepRule, from, affordable, removedCost);
+    }
+    return improvement;
+  }
+
+  private long tryLastSteps(int from, long promising, long gain, long removedCost) {
+    int first = workspace.candidates.firstSlot(from);
+    for (long remaining = promising; remaining != 0; ) {
+      int chosen = learner.choose(first, remaining);
+      remaining ^= 1L << chosen;
+      int to = targets[first + chosen];
+      stepSlots[depth - 2] = first + chosen;
+      stepRewards[depth - 2] = removedCost - targetCosts[first + chosen];
+      for (int link = 2 * to; link < 2 * to + 2; link++) {
+        int next = neighbours[link];
+        long afterRemoving = gain - targetCosts[first + chosen] + linkCosts[link];
+        long closedGain = afterRemoving - closingCosts.between(next, origin);
+        if ((closedGain <= 0 && afterRemoving <= bestGain) || !isAllowed(from, to, next)) {
+          continue;
+        }
+        move.remove(depth - 1, to, next);
+        gains[depth - 1] = afterRemoving;
+        long improvement =
+            closedGain > 0 ? close(depth, closedGain, afterRemoving - linkCosts[link]) : 0;
+        if (improvement > 0) {
+          return improvement;
+        }
+        considerForChain(to, next, afterRemoving, closedGain);
+      }
+    }
+    return 0;
+  }
+
+  private void learnFromLastSteps(Rule rule, int from, long affordable, long removedCost) {
+    int first = workspace.candidates.firstSlot(from);
+    if (rule != Rule.Q_LEARNING) {
+      int slot = first + learner.choose(first, affordable);
+      followUp =
+          rule == Rule.SARSA ? learner.value(slot) : (double) (removedCost - targetCosts[slot]);
+    }
+    for (long rest = affordable; rest != 0; rest &= rest - 1) {
+      int slot = first + Long.numberOfTrailingZeros(rest);
+      int to = targets[slot];
+      long reward = removedCost - targetCosts[slot];
+      int one = neighbours[2 * to];
+      int other = neighbours[2 * to + 1];
+      boolean free = endsAt[to] == 0 && !workspace.space.hasFixedEdges();
+      if (free || isAllowed(from, to, one)) {
+        learner.update(rule, slot, reward, one, 0);
+      }
+      if (free || isAllowed(from, to, other)) {
+        learner.update(rule, slot, reward, other, 0);
+      }
+    }
+    learner.updated(from);
+  }
+
+  /** Tells whether the last step may add and remove these edges. */
+  private boolean isAllowed(int from, int to, int next) {
+    return !workspace.space.isFixed(to, next)
+        && (endsAt[to] == 0
+            || !(move.removes(depth - 1, to, next) || move.addsInSequence(depth - 1, from, to)));
+  }
+
+  private long close(int edges, long closedGain, long gainAfterAdding) {
+    int last = move.city(2 * edges - 1);
+    // Closing with an edge of the tour, or one just added, repeats a smaller exchange.
+    if (workspace.tour.hasEdge(last, origin) || move.addsInSequence(edges, last, origin)) {
+      return 0;
+    }
+    move.closeCycle(0, edges);
+    long improvement = patcher.complete(edges, closedGain);
+    if (improvement > 0) {
+      stepRewards[edges - 2] += improvement - gainAfterAdding;
+      learner.learnFromImprovement(move, edges - 1, stepSlots, stepRewards);
+    }
+    return improvement;
+  }
+
+  private void considerForChain(int to, int next, long gain, long closedGain) {
+    if (gain <= bestGain
+        || closedGain > 0
+        || to == origin
+        || next == origin
+        || !workspace.affordsAny(next, gain - workspace.costs.precision() + 1)
+        || chain.added(to, next)
+        || isFlat()) {
+      return;
+    }
+    move.closeCycle(0, depth);
+    steps += depth;
+    if (cycles.count(move, depth) == 1 && !workspace.space.isFixed(next, origin)) {
+      bestGain = gain;
+      for (int end = 0; end < bestCities.length; end++) {
+        bestCities[end] = move.city(end);
+      }
+    }
+  }
+
+  /** Among equally long edges a chain could wander for ever without its gain changing. */
+  private boolean isFlat() {
+    for (int edge = 1; edge < depth; edge++) {
+      if (gains[edge] != gains[0]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,13 @@
+package org.vsrlkh.search;
+
+/** A search that advances trial by trial, and always holds a best tour after the first. */
+public interface Engine {
+  /** Makes one trial, or as much of it as the budget allows. */
+  void trial();
+
+  /** Returns the best tour so far, for reading only. */
+  int[] bestTour();
+
+  /** Returns its length. */
+  long bestLength();
+}

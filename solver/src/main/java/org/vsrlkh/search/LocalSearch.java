@@ -1,0 +1,140 @@
+package org.vsrlkh.search;
+
+import org.vsrlkh.candidates.Candidates;
+import org.vsrlkh.learning.Learner;
+import org.vsrlkh.space.Costs;
+import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.LongSet;
+import org.vsrlkh.tour.Exchange;
+import org.vsrlkh.tour.Tour;
+
+/** Lin-Kernighan with Helsgaun's moves: improves a tour until it is a local optimum. */
+public final class LocalSearch {
+  static final int MAX_CHAIN = 1000;
+
+  /** Edges with which no chain begins, since they are probably right. */
+  @FunctionalInterface
+  public interface Settled {
+    /** Tells whether the edge is one of them. */
+    boolean has(int a, int b);
+  }
+
+  private final Workspace workspace;
+  private final Tour tour;
+  private final Costs costs;
+  private final MoveSettings settings;
+  private final Budget budget;
+  private final ActiveCities active;
+  private final MoveLog chain;
+  private final BasicMove basicMove;
+  private final NonSequentialMove nonSequentialMove;
+  private final LongSet knownOptima = new LongSet();
+
+  /** Makes a search over the given candidates, in the order that the learner chooses. */
+  public LocalSearch(
+      Costs costs, Candidates candidates, Learner learner, MoveSettings settings, Budget budget) {
+    this.costs = costs;
+    this.settings = settings;
+    this.budget = budget;
+    workspace = new Workspace(costs, candidates, budget);
+    tour = workspace.tour;
+    active = new ActiveCities(tour.size());
+    chain = new MoveLog(workspace, settings.moveType(), MAX_CHAIN);
+    basicMove = new BasicMove(workspace, learner, settings, chain);
+    nonSequentialMove = new NonSequentialMove(workspace);
+  }
+
+  /**
+   * Improves a tour in place, and returns its length. It ends early, with a valid tour, on reaching
+   * a local optimum that it has seen before or when the budget runs out.
+   */
+  public long improve(int[] cities, Settled settled) {
+    workspace.reset(cities);
+    for (int city : cities) {
+      active.add(city);
+    }
+    boolean improving = !knownOptima.contains(tour.hash());
+    while (improving && emptyQueue(settled)) {
+      knownOptima.add(tour.hash());
+      improving =
+          settings.nonSequential()
+              && improveNonSequentially()
+              && !knownOptima.contains(tour.hash());
+    }
+    active.clear();
+    tour.copyTo(cities);
+    return tour.length();
+  }
+
+  /** Forgets the local optima seen so far, but for one: they may yield to changed candidates. */
+  public void forgetOptimaBut(int[] cities) {
+    knownOptima.clear();
+    tour.reset(cities);
+    knownOptima.add(tour.hash());
+  }
+
+  /** Returns false if the search should end before the queue is empty. */
+  private boolean emptyQueue(Settled settled) {
+    while (!active.isEmpty()) {
+      int city = active.remove();
+      // A failed chain may swap the city's links, so read both neighbours first.
+      int one = tour.neighbours()[2 * city];
+      int other = tour.neighbours()[2 * city + 1];
+      budget.spend(1);
+      boolean improved = improveFrom(city, one, settled) || improveFrom(city, other, settled);
+      if (budget.exhausted() || (improved && knownOptima.contains(tour.hash()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Chains basic moves from the removal of one edge; takes them back unless the tour gets shorter.
+   */
+  private boolean improveFrom(int origin, int neighbour, Settled settled) {
+    if (settled.has(origin, neighbour) || costs.space().isFixed(origin, neighbour)) {
+      return false;
+    }
+    long lengthBefore = tour.length();
+    long gain = tour.linkCosts()[tour.linkTo(origin, neighbour)];
+    int looseEnd = neighbour;
+    while (true) {
+      long improvement = basicMove.search(origin, looseEnd, gain);
+      if (improvement > 0) {
+        chain.keep(active);
+        make(basicMove.exchange(), basicMove.improvingEdges(), lengthBefore, improvement);
+        return true;
+      }
+      gain = basicMove.openGain();
+      if (gain == 0 || chain.isFull() || budget.exhausted()) {
+        chain.undo();
+        assert tour.length() == lengthBefore : "an undone chain changed the length";
+        return false;
+      }
+      chain.apply(basicMove.exchange());
+      looseEnd = basicMove.exchange().city(2 * settings.moveType() - 1);
+    }
+  }
+
+  private boolean improveNonSequentially() {
+    long improvement = nonSequentialMove.search();
+    if (improvement > 0) {
+      make(
+          nonSequentialMove.exchange(),
+          nonSequentialMove.improvingEdges(),
+          tour.length(),
+          improvement);
+    }
+    return improvement > 0;
+  }
+
+  private void make(Exchange move, int edges, long lengthBefore, long predictedGain) {
+    workspace.apply(move, edges);
+    assert (lengthBefore - tour.length()) * costs.precision() == predictedGain
+        : "a move's gain differs from the change in length";
+    for (int end = 0; end < 2 * edges; end++) {
+      active.add(move.city(end));
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.vsrlkh.search;
+
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.candidates.Candidates;
+import org.vsrlkh.candidates.Landscape;
+import org.vsrlkh.learning.Learner;
+import org.vsrlkh.learning.LearningSettings;
+import org.vsrlkh.learning.Schedule;
+import org.vsrlkh.search.LocalSearch.Settled;
+import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Rng;
+import org.vsrlkh.tour.TourEdges;
+
+/** One run of LKH or one of its learning variants: walk, improve, merge, adjust. */
+public final class TrialSearch implements Engine {
+  private final Candidates candidates;
+  private final Schedule schedule;
+  private final Learner learner;
+  private final StartTour startTour;
+  private final LocalSearch localSearch;
+  private final Transcription transcription;
+  private final Budget budget;
+  private final int[] current;
+  private final int[] best;
+  private final TourEdges bestEdges;
+  private final TourEdges previousBestEdges;
+  private Settled settled;
+  private int @Nullable [] nextStart;
+  private long bestLength = Long.MAX_VALUE;
+
+  /** Sets up a run; {@code orderedByQ} is false for {@code lkh} alone. */
+  public TrialSearch(
+      Landscape landscape,
+      boolean orderedByQ,
+      MoveSettings moves,
+      LearningSettings learning,
+      Rng random,
+      Budget budget) {
+    this.budget = budget;
+    int size = landscape.costs().space().size();
+    candidates = new Candidates(landscape, orderedByQ);
+    schedule = new Schedule(learning);
+    learner = new Learner(candidates, learning, random);
+    startTour = new StartTour(landscape.costs().space(), candidates, random);
+    localSearch = new LocalSearch(landscape.costs(), candidates, learner, moves, budget);
+    transcription = new Transcription(landscape.costs().space(), budget);
+    current = new int[size];
+    best = new int[size];
+    bestEdges = new TourEdges(size);
+    previousBestEdges = new TourEdges(size);
+    settled = landscape.tree()::hasEdge;
+  }
+
+  /** Makes the next trial start from the given tour, not from a walk. */
+  public void startFrom(int[] tour) {
+    nextStart = tour;
+  }
+
+  /** Returns what the next run of a chain inherits. */
+  public Experience experience() {
+    return new Experience(candidates.saveValues(), schedule.epsilon(), schedule.ruleIndex());
+  }
+
+  /** Takes over an earlier run's experience, before the first trial. */
+  public void inherit(Experience experience) {
+    candidates.restoreValues(experience.values());
+    schedule.resume(experience.epsilon(), experience.ruleIndex());
+  }
+
+  @Override
+  public void trial() {
+    schedule.startTrial();
+    learner.follow(schedule);
+    if (nextStart == null) {
+      startTour.walk(current, bestEdges, previousBestEdges);
+      budget.spend(2L * current.length);
+    } else {
+      System.arraycopy(nextStart, 0, current, 0, current.length);
+      nextStart = null;
+    }
+    long length = localSearch.improve(current, settled);
+    if (bestLength != Long.MAX_VALUE) {
+      length = transcription.merge(current, best);
+    }
+    if (length < bestLength) {
+      adoptCurrent(length);
+    }
+  }
+
+  @Override
+  public int[] bestTour() {
+    return best;
+  }
+
+  @Override
+  public long bestLength() {
+    return bestLength;
+  }
+
+  private void adoptCurrent(long length) {
+    if (bestLength != Long.MAX_VALUE) {
+      previousBestEdges.set(best);
+    }
+    System.arraycopy(current, 0, best, 0, best.length);
+    bestLength = length;
+    bestEdges.set(best);
+    settled = bestEdges::has;
+    candidates.adjustTo(best, previousBestEdges);
+    localSearch.forgetOptimaBut(best);
+    schedule.improved();
+    budget.spend(2L * best.length);
+  }
+}

@@ -1,0 +1,247 @@
+package org.vsrlkh.space;
+
+import java.util.Arrays;
+import org.vsrlkh.problem.Edge;
+import org.vsrlkh.problem.Metric;
+import org.vsrlkh.problem.Problem;
+
+/**
+ * A problem as the solver sees it: cities renumbered so that near ones are near in memory, with
+ * fast distances and neighbour searches. Every package above this one uses the new numbers.
+ * Immutable.
+ */
+public final class Space {
+  /** An arc this close to a whole number may round otherwise in TSPLIB's own formula. */
+  private static final double ROUNDING_MARGIN = 1e-3;
+
+  private final Problem problem;
+  private final Metric metric;
+  private final double radius;
+  private final int[] originalOf;
+  private final double[] points;
+  private final KdTree tree;
+  private final int[] fixedPartners;
+
+  /** Indexes a problem in O(n log n) time. */
+  public Space(Problem problem) {
+    this.problem = problem;
+    metric = problem.metric();
+    radius = metric.radius();
+    originalOf = new int[problem.size()];
+    for (int city = 0; city < originalOf.length; city++) {
+      originalOf[city] = city;
+    }
+    points = embed(problem);
+    tree = new KdTree(points, originalOf);
+    fixedPartners = new int[problem.fixedEdges().isEmpty() ? 0 : 2 * size()];
+    if (fixedPartners.length > 0) {
+      indexFixedEdges();
+    }
+  }
+
+  /** Returns the number of cities. */
+  public int size() {
+    return originalOf.length;
+  }
+
+  /** Returns the tree that {@link #search} walks. */
+  public KdTree tree() {
+    return tree;
+  }
+
+  /** Tells whether any edge is fixed. */
+  public boolean hasFixedEdges() {
+    return fixedPartners.length > 0;
+  }
+
+  /** Tells whether every tour must contain the edge. */
+  public boolean isFixed(int a, int b) {
+    return hasFixedEdges() && (fixedPartners[2 * a] == b || fixedPartners[2 * a + 1] == b);
+  }
+
+  /** Returns a city's first ({@code which} 0) or second fixed neighbour, or -1. */
+  public int fixedPartner(int city, int which) {
+    return hasFixedEdges() ? fixedPartners[2 * city + which] : -1;
+  }
+
+  /** Returns a fixed neighbour to which a walk must step next, or -1. */
+  public int unvisitedFixedPartner(int city, boolean[] visited) {
+    for (int which = 0; which < 2; which++) {
+      int partner = fixedPartner(city, which);
+      if (partner >= 0 && !visited[partner]) {
+        return partner;
+      }
+    }
+    return -1;
+  }
+
+  /** Tells whether both of a city's edges are fixed, so that no other edge can reach it. */
+  public boolean isEnclosed(int city) {
+    return fixedPartner(city, 1) >= 0;
+  }
+
+  /** Returns what an edge between two different cities adds to a tour's length: 0 if fixed. */
+  public long distance(int a, int b) {
+    if (isFixed(a, b)) {
+      return 0;
+    }
+    if (metric == Metric.EXPLICIT) {
+      return problem.distance(a, b);
+    }
+    double dx = points[3 * a] - points[3 * b];
+    double dy = points[3 * a + 1] - points[3 * b + 1];
+    if (metric == Metric.EUC_2D) {
+      return (long) (Math.sqrt(dx * dx + dy * dy) + 0.5);
+    }
+    double dz = points[3 * a + 2] - points[3 * b + 2];
+    return radius > 0 ? onGlobe(a, b, dx * dx + dy * dy + dz * dz) : metric.distance(dx, dy, dz);
+  }
+
+  /** Returns the length of a tour. */
+  public long length(int[] tour) {
+    long length = 0;
+    int previous = tour[tour.length - 1];
+    for (int city : tour) {
+      length += city == previous ? 0 : distance(previous, city);
+      previous = city;
+    }
+    return length;
+  }
+
+  /**
+   * Offers the query every other city that it does not rule out, near ones first. A fixed partner
+   * may be nearer than its node's distance says.
+   */
+  public void search(int city, NeighbourQuery query) {
+    int node = tree.leafOf(city);
+    descend(city, node, query);
+    for (; node > 1; node /= 2) {
+      if (query.worthVisiting(node ^ 1, distanceToNode(city, node ^ 1))) {
+        descend(city, node ^ 1, query);
+      }
+    }
+  }
+
+  /** Returns a tour in the problem's own numbers, starting at its city 0. */
+  public int[] toOriginal(int[] tour) {
+    int start = 0;
+    while (originalOf[tour[start]] != 0) {
+      start++;
+    }
+    int[] original = new int[tour.length];
+    for (int step = 0; step < tour.length; step++) {
+      original[step] = originalOf[tour[(start + step) % tour.length]];
+    }
+    return original;
+  }
+
+  /** Returns a tour given in the problem's own numbers in this space's. */
+  public int[] fromOriginal(int[] original) {
+    int[] renumbered = renumbering();
+    int[] tour = new int[original.length];
+    for (int step = 0; step < tour.length; step++) {
+      tour[step] = renumbered[original[step]];
+    }
+    return tour;
+  }
+
+  private void descend(int city, int node, NeighbourQuery query) {
+    if (tree.isLeaf(node)) {
+      for (int other = tree.firstCity(node); other < tree.cityLimit(node); other++) {
+        if (other != city) {
+          query.offer(other);
+        }
+      }
+      return;
+    }
+    long toLeft = distanceToNode(city, 2 * node);
+    long toRight = distanceToNode(city, 2 * node + 1);
+    int nearer = toLeft <= toRight ? 2 * node : 2 * node + 1;
+    if (query.worthVisiting(nearer, Math.min(toLeft, toRight))) {
+      descend(city, nearer, query);
+    }
+    if (query.worthVisiting(nearer ^ 1, Math.max(toLeft, toRight))) {
+      descend(city, nearer ^ 1, query);
+    }
+  }
+
+  private long distanceToNode(int city, int node) {
+    double dx = tree.gap(node, city, 0);
+    double dy = tree.gap(node, city, 1);
+    if (metric == Metric.EUC_2D) {
+      return (long) (Math.sqrt(dx * dx + dy * dy) + 0.5);
+    }
+    double dz = tree.gap(node, city, 2);
+    if (radius == 0) {
+      return metric.distance(dx, dy, dz);
+    }
+    double chord = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    // The first two terms of the arc's series, all of whose terms are positive.
+    return (long) (radius * (chord + chord * chord * chord / 24) + 1 - ROUNDING_MARGIN);
+  }
+
+  /** TSPLIB's value without its trigonometry, which only the rare doubtful cases need. */
+  private long onGlobe(int a, int b, double squaredChord) {
+    if (squaredChord < 3.9) {
+      double arc = radius * angleOfChord(squaredChord);
+      long whole = (long) arc;
+      if (arc - whole > ROUNDING_MARGIN && arc - whole < 1 - ROUNDING_MARGIN) {
+        return whole + 1;
+      }
+    }
+    return problem.distance(originalOf[a], originalOf[b]);
+  }
+
+  /** Returns 2·asin(chord / 2) to about 13 digits, halving the angle until its series is short. */
+  private static double angleOfChord(double squaredChord) {
+    double square = squaredChord / 4;
+    double factor = 2;
+    while (square > 0.01) {
+      square = square / (2 + 2 * Math.sqrt(1 - square));
+      factor *= 2;
+    }
+    double tail = 15.0 / 336 + square * (105.0 / 3456 + square * (945.0 / 42240));
+    return factor
+        * Math.sqrt(square)
+        * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * tail)));
+  }
+
+  private int[] renumbering() {
+    int[] renumbered = new int[size()];
+    for (int city = 0; city < renumbered.length; city++) {
+      renumbered[originalOf[city]] = city;
+    }
+    return renumbered;
+  }
+
+  private void indexFixedEdges() {
+    Arrays.fill(fixedPartners, -1);
+    int[] renumbered = renumbering();
+    for (Edge edge : problem.fixedEdges()) {
+      int a = renumbered[edge.from()];
+      int b = renumbered[edge.to()];
+      fixedPartners[fixedPartners[2 * a] < 0 ? 2 * a : 2 * a + 1] = b;
+      fixedPartners[fixedPartners[2 * b] < 0 ? 2 * b : 2 * b + 1] = a;
+    }
+  }
+
+  /** Returns three coordinates a city; cities on the globe go on the unit sphere. */
+  private static double[] embed(Problem problem) {
+    int dimensions = problem.metric().dimensions();
+    double[] points = new double[dimensions == 0 ? 0 : 3 * problem.size()];
+    for (int city = 0; 3 * city < points.length; city++) {
+      if (problem.metric().radius() > 0) {
+        double latitude = problem.radians(city, 0);
+        double longitude = problem.radians(city, 1);
+        points[3 * city] = StrictMath.cos(latitude) * StrictMath.cos(longitude);
+        points[3 * city + 1] = StrictMath.cos(latitude) * StrictMath.sin(longitude);
+        points[3 * city + 2] = StrictMath.sin(latitude);
+      } else {
+        for (int axis = 0; axis < dimensions; axis++) {
+          points[3 * city + axis] = problem.coordinate(city, axis);
+        }
+      }
+    }
+    return points;
+  }
+}
