@@ -26,7 +26,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // one a line
-          LengthCommand.class);
+          ReportCommand.class, LengthCommand.class);
 
   private Main() {}
 

@@ -1,0 +1,44 @@
+package org.vsrlkh.harness.report;
+
+import static org.vsrlkh.harness.report.table.ConsoleTable.wrap;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.vsrlkh.harness.report.kind.Ruling;
+import org.vsrlkh.harness.report.kind.Statistics;
+import org.vsrlkh.harness.report.table.ConsoleTable;
+import org.vsrlkh.harness.report.table.Table;
+
+/** The part of a report that is printed: tables, verdicts, and last what must not be missed. */
+final class ConsoleReport {
+  private static final int MOST_ROWS = 150;
+
+  private ConsoleReport() {}
+
+  static void print(Report report, List<String> problems, PrintWriter out) {
+    report.requested().tables().forEach((stem, table) -> print(stem, table, out));
+    Table totals = report.statistics().tables().get(Statistics.TOTALS);
+    if (totals != null) {
+      print(Statistics.TOTALS, totals, out);
+    }
+    out.println();
+    for (Ruling ruling : report.rulings()) {
+      wrap("", ruling.claim()).forEach(out::println);
+      wrap("  => ", ruling.headline() + ". " + ruling.ours()).forEach(out::println);
+    }
+    if (!report.rulings().isEmpty()) {
+      out.println();
+    }
+    Cautions.of(report.summary()).forEach(text -> wrap("Note: ", text).forEach(out::println));
+    problems.forEach(text -> wrap("Warning: ", text).forEach(out::println));
+  }
+
+  private static void print(String stem, Table table, PrintWriter out) {
+    out.println();
+    if (table.rows().size() > MOST_ROWS) {
+      out.println(table.title() + ": " + table.rows().size() + " rows, in " + stem + ".md");
+    } else {
+      ConsoleTable.lines(table).forEach(out::println);
+    }
+  }
+}

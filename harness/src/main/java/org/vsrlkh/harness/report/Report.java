@@ -1,0 +1,48 @@
+package org.vsrlkh.harness.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.vsrlkh.harness.analysis.Finding;
+import org.vsrlkh.harness.analysis.Judge;
+import org.vsrlkh.harness.analysis.Summary;
+import org.vsrlkh.harness.report.kind.ClaimTables;
+import org.vsrlkh.harness.report.kind.Exhibits;
+import org.vsrlkh.harness.report.kind.Ruling;
+import org.vsrlkh.harness.report.kind.Statistics;
+import org.vsrlkh.harness.report.table.LatexTable;
+import org.vsrlkh.harness.report.table.MarkdownTable;
+
+/**
+ * All that a report says, before any of it is drawn or written.
+ *
+ * @param summary the runs
+ * @param rulings the verdicts
+ * @param requested the tables and charts that the experiment asks for
+ * @param statistics those that every report has
+ */
+record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibits statistics) {
+
+  static Report of(Summary summary, ReportSpec spec, Exhibits requested) {
+    List<Finding> findings = Judge.decide(summary, spec.claims(summary));
+    Exhibits statistics = Statistics.of(summary);
+    ClaimTables.add(findings, statistics);
+    return new Report(summary, findings.stream().map(Ruling::of).toList(), requested, statistics);
+  }
+
+  /** Returns the CSV, Markdown and LaTeX files by name. They depend on the results alone. */
+  Map<String, String> textFiles() {
+    Map<String, String> files = new LinkedHashMap<>();
+    for (Exhibits exhibits : List.of(statistics, requested)) {
+      exhibits.sheets().forEach((stem, sheet) -> files.put(stem + ".csv", sheet.csv()));
+      exhibits
+          .tables()
+          .forEach(
+              (stem, table) -> {
+                files.put(stem + ".md", MarkdownTable.format(table));
+                files.put(stem + ".tex", LatexTable.format(table));
+              });
+    }
+    return files;
+  }
+}

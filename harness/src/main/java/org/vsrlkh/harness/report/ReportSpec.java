@@ -1,0 +1,137 @@
+package org.vsrlkh.harness.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.vsrlkh.harness.analysis.Claim;
+import org.vsrlkh.harness.analysis.Measure;
+import org.vsrlkh.harness.analysis.Summary;
+import org.vsrlkh.harness.analysis.Variants;
+import org.vsrlkh.harness.report.kind.Exhibits;
+import org.vsrlkh.harness.report.kind.Kind;
+import org.vsrlkh.harness.report.kind.Request;
+import org.vsrlkh.harness.results.Manifest;
+import org.vsrlkh.harness.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.results.ResultsFolder;
+import org.vsrlkh.options.Protocol;
+
+/** An experiment's {@code report} section. What it leaves unsaid is chosen from the data. */
+public final class ReportSpec {
+  private static final ReportSpec UNSAID = new ReportSpec(null, null, true);
+  private static final int MOST_INSTANCES_OVER_TIME = 2;
+  private static final int MOST_CURVES = 12;
+
+  private final @Nullable List<Request> kinds;
+  private final @Nullable List<Claim> claims;
+  private final boolean withPaper;
+
+  private ReportSpec(
+      @Nullable List<Request> kinds, @Nullable List<Claim> claims, boolean withPaper) {
+    this.kinds = kinds;
+    this.claims = claims;
+    this.withPaper = withPaper;
+  }
+
+  /**
+   * Reads and checks the section, so that a fault is found before any run.
+   *
+   * @param file the experiment file, for messages
+   * @param section the value of the {@code report} key
+   * @param labels the labels of the experiment's variants, with sweeps expanded
+   * @throws org.vsrlkh.io.InputException with the file and line of the first fault
+   */
+  public static ReportSpec parse(String file, Node section, List<String> labels) {
+    return parse(new Section(file, section), labels);
+  }
+
+  private static ReportSpec parse(Section section, List<String> labels) {
+    section.allowKeys("kinds", "claims", "paper");
+    SpecReader reader = new SpecReader(labels);
+    return new ReportSpec(
+        section
+            .find("kinds")
+            .map(n -> n.items().stream().map(reader::request).toList())
+            .orElse(null),
+        section
+            .find("claims")
+            .map(n -> n.items().stream().map(reader::claim).toList())
+            .orElse(null),
+        section.find("paper").map(Section::flag).orElse(true));
+  }
+
+  static ReportSpec stored(Path folder, Manifest manifest) {
+    List<String> labels = manifest.variants().stream().map(VariantEntry::label).toList();
+    return Section.parse(
+            folder.resolve(ResultsFolder.CONFIGURATION).toString(), manifest.configuration())
+        .find("report")
+        .map(section -> parse(section, labels))
+        .orElse(UNSAID);
+  }
+
+  Exhibits exhibits(Summary summary) {
+    List<Request> requests = new ArrayList<>(kinds == null ? suitableKinds(summary) : kinds);
+    if (summary.variants().stream().anyMatch(Variants::isExternal)
+        && !summary.variants().stream().allMatch(Variants::isExternal)
+        && requests.stream().noneMatch(request -> request.kind() == Kind.COMPARE)) {
+      requests.add(Request.of(Kind.COMPARE));
+    }
+    return Exhibits.of(summary, requests, withPaper);
+  }
+
+  /** Returns the declared claims, or else that each variant beats the first. */
+  List<Claim> claims(Summary summary) {
+    if (claims != null) {
+      return claims;
+    }
+    if (summary.instances().size() < Claim.FEWEST_INSTANCES) {
+      return List.of();
+    }
+    List<VariantEntry> variants = unswept(summary);
+    return variants.stream().skip(1).map(variant -> beats(variant, variants.get(0))).toList();
+  }
+
+  private static Claim beats(VariantEntry variant, VariantEntry baseline) {
+    return new Claim(
+        Variants.displayName(variant)
+            + " finds shorter tours than "
+            + Variants.displayName(baseline),
+        "",
+        Claim.Test.BETTER,
+        List.of(variant.label()),
+        List.of(baseline.label()),
+        Measure.GAP,
+        List.of(),
+        0,
+        0,
+        0);
+  }
+
+  private static List<Request> suitableKinds(Summary summary) {
+    List<Request> requests = new ArrayList<>(List.of(Request.of(Kind.TABLE)));
+    List<VariantEntry> unswept = unswept(summary);
+    if (unswept.size() < summary.variants().size()) {
+      requests.add(Request.of(Kind.SENSITIVITY));
+    }
+    List<VariantEntry> drawn =
+        summary.variants().size() <= MOST_CURVES ? summary.variants() : unswept;
+    List<Kind> charts = new ArrayList<>();
+    if (summary.instances().size() > 1 && !unswept.isEmpty()) {
+      charts.addAll(List.of(Kind.CUMULATIVE_GAP, Kind.CUMULATIVE_RUNTIME));
+    }
+    if (summary.instances().size() <= MOST_INSTANCES_OVER_TIME && !drawn.isEmpty()) {
+      charts.add(Kind.OVER_TIME);
+    }
+    if (drawn.stream().anyMatch(variant -> variant.protocol() == Protocol.INDEPENDENT)) {
+      charts.add(Kind.TIME_TO_OPTIMUM);
+    }
+    List<String> labels = drawn.stream().map(VariantEntry::label).toList();
+    charts.forEach(kind -> requests.add(Request.of(kind, labels)));
+    return requests;
+  }
+
+  private static List<VariantEntry> unswept(Summary summary) {
+    return summary.variants().stream().filter(variant -> variant.swept().isEmpty()).toList();
+  }
+}
