@@ -1,6 +1,7 @@
 package org.vsrlkh.harness.cli;
 
 import java.nio.file.Path;
+import org.vsrlkh.harness.solving.Problems;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.io.TourFile;
 import picocli.CommandLine.Command;
@@ -23,7 +24,7 @@ final class LengthCommand implements Runnable {
 
   @Override
   public void run() {
-    ProblemFile file = ProblemArgument.load(problem.instance(), spec.commandLine().getErr());
+    ProblemFile file = Problems.load(problem.instance(), spec.commandLine().getErr());
     long length = file.problem().tourLength(TourFile.read(tour, file));
     spec.commandLine().getOut().println(file.inFileUnits(length).toPlainString());
   }

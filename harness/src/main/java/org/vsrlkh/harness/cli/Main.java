@@ -2,17 +2,27 @@ package org.vsrlkh.harness.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.catalog.BuildInfo;
+import org.vsrlkh.harness.par.LkhSession;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code vsrlkh} command. */
@@ -21,37 +31,106 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class)
-public final class Main {
+public final class Main implements Callable<Integer> {
   /** The subcommands, in the order of the help. */
-  private static final List<Class<?>> COMMANDS =
+  static final List<Class<?>> COMMANDS =
       List.of(
           // one a line
-          ReportCommand.class, LengthCommand.class);
+          SolveCommand.class, LengthCommand.class,
+          ReportCommand.class, InstancesCommand.class, CompletionCommand.class);
 
-  private Main() {}
+  private static final String[] EXAMPLES = {
+    "",
+    "Examples:",
+    "  vsrlkh solve u1060                   solve a TSPLIB instance",
+    "  vsrlkh solve my.csv --tour my.tour   solve your own points",
+    "  vsrlkh run table2                    compute the paper's Table 2",
+    "  vsrlkh u574.par                      run a parameter file, as LKH does",
+    "",
+    "Exit status: 0 done; 1 a run or a verification failed; 2 bad usage or input."
+  };
+
+  private final DoubleSupplier stopwatch;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "0..1", paramLabel = "FILE.par", description = "A parameter file of LKH.")
+  private @Nullable Path parameterFile;
+
+  private Main(DoubleSupplier stopwatch) {
+    this.stopwatch = stopwatch;
+  }
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    System.exit(run(new PrintWriter(System.out, true), new PrintWriter(System.err, true), args));
+    Main main = new Main(() -> ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
+    System.exit(
+        main.execute(new PrintWriter(System.out, true), new PrintWriter(System.err, true), args));
   }
 
   /** Runs a command in this JVM and returns its status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = new CommandLine(new Main());
-    for (Class<?> command : commandsFor(args)) {
+    long start = System.nanoTime();
+    return new Main(() -> (System.nanoTime() - start) / 1e9).execute(out, err, args);
+  }
+
+  /** Runs when no subcommand is named. */
+  @Override
+  public Integer call() {
+    CommandLine line = spec.commandLine();
+    if (parameterFile == null) {
+      line.usage(line.getErr());
+      return ExitCode.USAGE;
+    }
+    if (!Files.exists(parameterFile) && !parameterFile.toString().contains(".")) {
+      throw new UnmatchedArgumentException(line, List.of(parameterFile.toString()));
+    }
+    LkhSession.run(parameterFile, line.getOut(), line.getErr());
+    return ExitCode.OK;
+  }
+
+  /** Returns the seconds since the command was called, the JVM's start included. */
+  double secondsSinceStart() {
+    return stopwatch.getAsDouble();
+  }
+
+  CommandLine commandLine(List<Class<?>> commands) {
+    CommandLine line = new CommandLine(this);
+    for (Class<?> command : commands) {
       line.addSubcommand(command);
     }
-    line.setOut(out).setErr(err);
+    // Set last, so that the subcommands do not inherit them.
+    line.getCommandSpec()
+        .usageMessage()
+        .description("LKH and VSR-LKH for the travelling salesman problem.")
+        .customSynopsis("vsrlkh COMMAND [OPTIONS]", "       vsrlkh FILE.par")
+        .footer(EXAMPLES);
+    return line;
+  }
+
+  private int execute(PrintWriter out, PrintWriter err, String[] args) {
+    CommandLine line = commandLine(commandsFor(args)).setOut(out).setErr(err);
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     line.setParameterExceptionHandler(Main::badUsage).setExecutionExceptionHandler(Main::failure);
-    int status = line.execute(args);
-    out.flush();
+    int status = ExitCode.SOFTWARE;
+    try {
+      status = line.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("vsrlkh: out of memory; use fewer --jobs, or set -Xmx in VSRLKH_JAVA_OPTIONS");
+    }
+    if (out.checkError()) {
+      err.println("vsrlkh: cannot write to standard output");
+      status = Math.max(status, ExitCode.SOFTWARE);
+    }
     err.flush();
     return status;
   }
 
   /** Inspecting a command takes longer than a small solve, so only the one called is set up. */
   private static List<Class<?>> commandsFor(String[] args) {
+    if (args.length == 1 && args[0].endsWith(".par")) {
+      return List.of();
+    }
     for (Class<?> command : COMMANDS) {
       if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
         return List.of(command);
@@ -62,16 +141,22 @@ public final class Main {
 
   private static int badUsage(ParameterException e, String[] args) {
     CommandLine line = e.getCommandLine();
-    String hint = "";
+    String message = e.getMessage();
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
-      hint =
-          Spelling.hint(
-              unmatched.getUnmatched().get(0),
-              unmatched.isUnknownOption()
-                  ? line.getCommandSpec().optionsMap().keySet()
-                  : line.getSubcommands().keySet());
+      String word = unmatched.getUnmatched().get(0);
+      if (line.getParent() == null && args.length > 0 && !args[0].startsWith("-")) {
+        message =
+            Files.isRegularFile(Path.of(args[0]))
+                ? "a parameter file takes no further arguments"
+                : "no command is called '"
+                    + args[0]
+                    + "'"
+                    + Spelling.hint(args[0], line.getSubcommands().keySet());
+      } else if (unmatched.isUnknownOption()) {
+        message += Spelling.hint(word, line.getCommandSpec().optionsMap().keySet());
+      }
     }
-    line.getErr().println("vsrlkh: " + e.getMessage() + hint);
+    line.getErr().println("vsrlkh: " + message);
     line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
     return ExitCode.USAGE;
   }

@@ -1,10 +1,8 @@
 package org.vsrlkh.harness.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.catalog.Instance;
-import org.vsrlkh.io.ProblemFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,17 +23,5 @@ final class ProblemArgument {
   Instance instance() {
     Instance instance = Instance.resolve(problem, Path.of(""));
     return scale == null ? instance : instance.withScale(scale);
-  }
-
-  /** Reads a problem, and tells the user whatever was assumed or passed over. */
-  static ProblemFile load(Instance instance, PrintWriter err) {
-    ProblemFile file = instance.load();
-    for (String warning : file.warnings()) {
-      err.println("warning: " + warning);
-    }
-    if (!file.interpretation().isEmpty()) {
-      err.println("Read " + file.problem().size() + " points: " + file.interpretation() + ".");
-    }
-    return file;
   }
 }
