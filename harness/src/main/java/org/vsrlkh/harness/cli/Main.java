@@ -99,6 +99,10 @@ public final class Main implements Callable<Integer> {
     for (Class<?> command : commands) {
       line.addSubcommand(command);
     }
+    CommandLine solve = line.getSubcommands().get("solve");
+    if (solve != null) {
+      SearchOptions.listParameters(solve.getCommandSpec());
+    }
     // Set last, so that the subcommands do not inherit them.
     line.getCommandSpec()
         .usageMessage()

@@ -10,7 +10,6 @@ import org.vsrlkh.io.Spelling;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Variant;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -80,18 +79,14 @@ final class SearchOptions {
   }
 
   /** Lists the solver's parameters in a command's help. */
-  static final class ParameterHelp implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
-      List<String> footer = new ArrayList<>(List.of("", "Parameters for --set, with defaults:"));
-      for (Parameter<?> parameter : Parameter.all()) {
-        Object preset = parameter.defaultValue().orElse(null);
-        footer.add("  " + parameter.key() + (preset == null ? "" : "=" + preset));
-        footer.add("      " + parameter.description().replace("%", "%%"));
-      }
-      footer.addAll(List.of(command.usageMessage().footer()));
-      command.usageMessage().footer(footer.toArray(new String[0]));
-      return command;
+  static void listParameters(CommandSpec command) {
+    List<String> footer = new ArrayList<>(List.of("", "Parameters for --set, with defaults:"));
+    for (Parameter<?> parameter : Parameter.all()) {
+      Object preset = parameter.defaultValue().orElse(null);
+      footer.add("  " + parameter.key() + (preset == null ? "" : "=" + preset));
+      footer.add("      " + parameter.description().replace("%", "%%"));
     }
+    footer.addAll(List.of(command.usageMessage().footer()));
+    command.usageMessage().footer(footer.toArray(new String[0]));
   }
 }

@@ -39,7 +39,6 @@ import picocli.CommandLine.Spec;
     description = "Find a short tour. Ctrl-C stops the search and keeps the best tour.",
     abbreviateSynopsis = true,
     sortOptions = false,
-    modelTransformer = SearchOptions.ParameterHelp.class,
     footer = {
       "",
       "Examples:",
