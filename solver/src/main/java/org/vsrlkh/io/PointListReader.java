@@ -129,7 +129,9 @@ final class PointListReader {
           || (columns.id() == 0 && idsAreNumbers && rows.count() > 0)
           || !columns.axes().stream().allMatch(axis -> CellNumbers.isNumber(cell(cells, axis)));
     }
-    return cells.size() == 1 && cells.get(0).equalsIgnoreCase("EOF");
+    // Files that were joined repeat their header.
+    return (cells.size() == 1 && cells.get(0).equalsIgnoreCase("EOF"))
+        || (layout.hasHeader() && line.text().equals(sample.get(layout.firstRow() - 1).text()));
   }
 
   /** With no header, only ids that count the rows from 0 or 1 are surely not a coordinate. */

@@ -21,10 +21,16 @@ final class Tokens implements AutoCloseable {
   private int limit;
   private int wordLength;
   private int line = 1;
+  private String extraSpaces = "";
 
   Tokens(String file, InputStream in) {
     this.file = file;
     this.decoder = new TextDecoder(file, in);
+  }
+
+  /** Lets further characters part words from now on, as spaces do. */
+  void treatAsSpace(String characters) {
+    extraSpaces = characters;
   }
 
   /** Returns the next few thousand characters without passing them. */
@@ -182,7 +188,9 @@ final class Tokens implements AutoCloseable {
     return block[position];
   }
 
-  private static boolean isSpace(int c) {
-    return c <= ' ' || (c >= NO_BREAK_SPACE && Character.isSpaceChar(c));
+  private boolean isSpace(int c) {
+    return c <= ' '
+        || (!extraSpaces.isEmpty() && extraSpaces.indexOf(c) >= 0)
+        || (c >= NO_BREAK_SPACE && Character.isSpaceChar(c));
   }
 }

@@ -19,6 +19,8 @@ public final class TourFile {
   /** Reads and checks a stream's tour, and closes it; {@code name} stands for it in messages. */
   public static int[] read(String name, InputStream in, ProblemFile problem) {
     try (Tokens source = new Tokens(name, in)) {
+      // Scripts print lists as [1, 3, 2].
+      source.treatAsSpace(",;[]");
       skipHeader(source, problem.problem().size());
       int[] tour = readCities(source, problem);
       try {

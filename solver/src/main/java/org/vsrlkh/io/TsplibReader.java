@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.problem.Edge;
 import org.vsrlkh.problem.Metric;
@@ -17,6 +18,10 @@ final class TsplibReader {
   private static final String DISPLAY = "DISPLAY_DATA_SECTION";
   private static final String FIXED = "FIXED_EDGES_SECTION";
   private static final List<String> SECTIONS = List.of(COORDINATES, WEIGHTS, DISPLAY, FIXED);
+
+  private static final Pattern TELLTALE =
+      Pattern.compile(
+          "(?im)^\\h*(EDGE_WEIGHT_|[A-Z_]+_SECTION\\h*:?\\h*$|TOUR_SECTION|DIMENSION[\\h:=]+\\d+\\h*$)");
 
   private record FixedEdge(int line, long from, long to) {}
 
@@ -37,16 +42,7 @@ final class TsplibReader {
 
   /** Tells TSPLIB's format from a point list by the keywords that begin its lines. */
   static boolean recognises(String start) {
-    for (String line : start.split("\n", 200)) {
-      String text = line.strip();
-      for (String key : List.of("EDGE_WEIGHT_", "NODE_COORD_", "TOUR_SECTION", "DIMENSION")) {
-        if (text.regionMatches(true, 0, key, 0, key.length())
-            && (key.contains("_") || text.matches("(?i)DIMENSION[\\s:=]+\\d+"))) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return TELLTALE.matcher(start).find();
   }
 
   ProblemFile read(String fallbackName) {

@@ -1,12 +1,14 @@
 package org.vsrlkh.harness.cli;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.solving.Problems;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.io.TourFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -17,14 +19,22 @@ import picocli.CommandLine.Spec;
     footer = {"", "Example:", "  vsrlkh length berlin52 best.tour"})
 final class LengthCommand implements Runnable {
   @Spec private CommandSpec spec;
-  @Mixin private ProblemArgument problem;
+
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = SolveCommand.PROBLEM_HELP)
+  private String problem;
 
   @Parameters(index = "1", paramLabel = "TOUR", description = "A TSPLIB tour, or a list of ids.")
   private Path tour;
 
+  @Option(names = "--scale", paramLabel = "FACTOR", description = "The scale that solve was given.")
+  private @Nullable Double scale;
+
   @Override
   public void run() {
-    ProblemFile file = Problems.load(problem.instance(), spec.commandLine().getErr());
+    Instance instance = Instance.resolve(problem, Path.of(""));
+    ProblemFile file =
+        Problems.load(
+            scale == null ? instance : instance.withScale(scale), spec.commandLine().getErr());
     long length = file.problem().tourLength(TourFile.read(tour, file));
     spec.commandLine().getOut().println(file.inFileUnits(length).toPlainString());
   }

@@ -4,8 +4,10 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +37,11 @@ public final class Main implements Callable<Integer> {
   /** The subcommands, in the order of the help. */
   static final List<Class<?>> COMMANDS =
       List.of(
-          // one a line
-          SolveCommand.class, LengthCommand.class,
-          ReportCommand.class, InstancesCommand.class, CompletionCommand.class);
+          SolveCommand.class,
+          LengthCommand.class,
+          ReportCommand.class,
+          InstancesCommand.class,
+          CompletionCommand.class);
 
   private static final String[] EXAMPLES = {
     "",
@@ -89,9 +93,9 @@ public final class Main implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  /** Returns the seconds since the command was called, the JVM's start included. */
-  double secondsSinceStart() {
-    return stopwatch.getAsDouble();
+  /** Returns a source of the seconds since the command was called, the JVM's start included. */
+  DoubleSupplier stopwatch() {
+    return stopwatch;
   }
 
   CommandLine commandLine(List<Class<?>> commands) {
@@ -101,7 +105,7 @@ public final class Main implements Callable<Integer> {
     }
     CommandLine solve = line.getSubcommands().get("solve");
     if (solve != null) {
-      SearchOptions.listParameters(solve.getCommandSpec());
+      SolveCommand.describe(solve.getCommandSpec());
     }
     // Set last, so that the subcommands do not inherit them.
     line.getCommandSpec()
@@ -113,12 +117,12 @@ public final class Main implements Callable<Integer> {
   }
 
   private int execute(PrintWriter out, PrintWriter err, String[] args) {
-    CommandLine line = commandLine(commandsFor(args)).setOut(out).setErr(err);
-    line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-    line.setParameterExceptionHandler(Main::badUsage).setExecutionExceptionHandler(Main::failure);
+
     int status = ExitCode.SOFTWARE;
     try {
-      status = line.execute(args);
+      status = dispatch(out, err, args);
+    } catch (InputException | InvalidPathException | UncheckedIOException e) {
+      status = explain(e, err);
     } catch (OutOfMemoryError e) {
       err.println("vsrlkh: out of memory; use fewer --jobs, or set -Xmx in VSRLKH_JAVA_OPTIONS");
     }
@@ -130,11 +134,25 @@ public final class Main implements Callable<Integer> {
     return status;
   }
 
-  /** Inspecting a command takes longer than a small solve, so only the one called is set up. */
-  private static List<Class<?>> commandsFor(String[] args) {
-    if (args.length == 1 && args[0].endsWith(".par")) {
-      return List.of();
+  private int dispatch(PrintWriter out, PrintWriter err, String[] args) {
+    Optional<SolveArguments> solve = SolveArguments.ofPlainCall(args);
+    if (solve.isPresent()) {
+      new Solve(solve.get(), stopwatch).run(out, err);
+      return ExitCode.OK;
     }
+    if (args.length == 1 && args[0].endsWith(".par")) {
+      LkhSession.run(Path.of(args[0]), out, err);
+      return ExitCode.OK;
+    }
+    CommandLine line = commandLine(commandsFor(args)).setOut(out).setErr(err);
+    line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    line.setParameterExceptionHandler(Main::badUsage).setExecutionExceptionHandler(Main::failure);
+    return line.execute(args);
+  }
+
+  /** Inspecting a command takes time, so only the one called is set up. */
+  private static List<Class<?>> commandsFor(String[] args) {
+
     for (Class<?> command : COMMANDS) {
       if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
         return List.of(command);
@@ -166,11 +184,18 @@ public final class Main implements Callable<Integer> {
   }
 
   private static int failure(Exception e, CommandLine line, ParseResult parsed) throws Exception {
-    if (!(e instanceof InputException || e instanceof UncheckedIOException)) {
-      throw e;
+    if (e instanceof InputException
+        || e instanceof InvalidPathException
+        || e instanceof UncheckedIOException) {
+      return explain(e, line.getErr());
     }
-    line.getErr().println("vsrlkh: " + e.getMessage());
-    return e instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    throw e;
+  }
+
+  /** Reports a failure that is no fault of the program, and so needs no stack trace. */
+  private static int explain(Exception e, PrintWriter err) {
+    err.println("vsrlkh: " + e.getMessage());
+    return e instanceof UncheckedIOException ? ExitCode.SOFTWARE : ExitCode.USAGE;
   }
 
   /** The text of {@code --version}. */

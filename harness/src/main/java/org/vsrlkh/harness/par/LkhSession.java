@@ -18,7 +18,6 @@ import org.vsrlkh.harness.solving.OutputFiles;
 import org.vsrlkh.harness.solving.Problems;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.ProblemFile;
-import org.vsrlkh.io.TourFile;
 import org.vsrlkh.progress.Listener;
 import org.vsrlkh.progress.Progress;
 
@@ -46,11 +45,7 @@ public final class LkhSession implements Batch.Observer {
     checkOutputs(parameters, List.of(file, problemPath));
     ProblemFile problem = load(parameters, problemPath, err);
     Optional<Long> optimum = parameters.optimum().map(v -> Lengths.toSolverUnits(problem, v));
-    Control control =
-        parameters
-            .input("INITIAL_TOUR_FILE")
-            .map(tour -> Control.defaults().withInitialTour(TourFile.read(tour, problem)))
-            .orElse(Control.defaults());
+    Control control = Problems.startingFrom(parameters.input("INITIAL_TOUR_FILE"), problem);
     out.println("PARAMETER_FILE = " + file);
     out.println("PROBLEM_FILE = " + problemPath);
     Lengths lengths =

@@ -1,8 +1,12 @@
 package org.vsrlkh.harness.solving;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.vsrlkh.Control;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.io.ProblemFile;
+import org.vsrlkh.io.TourFile;
 
 /** Reads problems for a user who is watching. */
 public final class Problems {
@@ -18,5 +22,12 @@ public final class Problems {
       err.println("Read " + file.problem().size() + " points: " + file.interpretation() + ".");
     }
     return file;
+  }
+
+  /** Returns a control that starts from the tour in a file, if one is given. */
+  public static Control startingFrom(Optional<Path> tour, ProblemFile file) {
+    return tour.isEmpty()
+        ? Control.defaults()
+        : Control.defaults().withInitialTour(TourFile.read(tour.get(), file));
   }
 }

@@ -1,0 +1,49 @@
+package org.vsrlkh.harness.cli;
+
+/** The options of {@code solve}, in the order of its help. */
+enum SolveOption {
+  VARIANT("--variant", "V", "One of ${COMPLETION-CANDIDATES}. Default: vsr."),
+  SEED("--seed", "N", "The first run's seed. Default: 1."),
+  RUNS("--runs", "N", "Runs, with consecutive seeds. Default: 1."),
+  PROTOCOL("--protocol", "P", "independent (the default), or chained as in LKH and the paper."),
+  JOBS("--jobs", "N", "Independent runs side by side. Default: the number of cores."),
+  MAX_TRIALS("--max-trials", "N", "The most trials a run. Default: the number of cities."),
+  TIME_LIMIT("--time-limit", "SECONDS", "Wall time for the whole command; several runs share it."),
+  WORK_LIMIT("--work-limit", "N", "The most search steps a run: a limit that repeats exactly."),
+  OPTIMUM("--optimum", "N", "Stop at a tour this short. A TSPLIB name brings its own."),
+  SET("--set", "KEY=VALUE", "Set one of the parameters below. May be repeated."),
+  SCALE("--scale", "FACTOR", "Multiply coordinates or weights before distances are rounded."),
+  INITIAL_TOUR("--initial-tour", "FILE", "Start from this tour."),
+  TOUR("--tour", "FILE", "Write the best tour."),
+  PLOT("--plot", "FILE", "Draw the best tour as .svg, .png or .pdf."),
+  JSON("--json", "", "Print one JSON object a run."),
+  QUIET("--quiet", "", "Show no progress.");
+
+  private final String spelling;
+  private final String label;
+  private final String description;
+
+  SolveOption(String spelling, String label, String description) {
+    this.spelling = spelling;
+    this.label = label;
+    this.description = description;
+  }
+
+  /** Returns what the help calls its value. */
+  String label() {
+    return label;
+  }
+
+  String description() {
+    return description;
+  }
+
+  boolean isFlag() {
+    return label.isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    return spelling;
+  }
+}

@@ -1,0 +1,38 @@
+package org.vsrlkh.harness.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** What came of calling the command in this JVM. */
+record Call(int status, String out, String err) {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  static Call of(Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+    return new Call(status, out.toString(), err.toString());
+  }
+
+  /** Calls with the words of a line, followed by paths, which may have spaces. */
+  static Call line(String words, Object... more) {
+    List<Object> args = new ArrayList<>(List.of(words.split(" ")));
+    args.addAll(List.of(more));
+    return of(args.toArray());
+  }
+
+  List<JsonNode> json() throws JsonProcessingException {
+    List<JsonNode> objects = new ArrayList<>();
+    for (String line : out.lines().toList()) {
+      objects.add(JSON.readTree(line));
+    }
+    return objects;
+  }
+}

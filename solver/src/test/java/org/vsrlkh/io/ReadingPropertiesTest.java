@@ -1,0 +1,133 @@
+package org.vsrlkh.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.vsrlkh.problem.Edge;
+import org.vsrlkh.problem.Metric;
+import org.vsrlkh.problem.Problem;
+
+/** What must hold for any file. */
+class ReadingPropertiesTest {
+  private static final List<String> FILES =
+      List.of(
+          Samples.RECTANGLE,
+          Samples.RECTANGLE.replace("EUC_2D", "GEO").replace("EOF", "FIXED_EDGES_SECTION\n1 2\n-1"),
+          Samples.matrix(2, "FULL_MATRIX", "0 5\n5 0\nDISPLAY_DATA_SECTION\n1 0 0\n2 1 1\n"),
+          "Title\nid;name;x;y\n1;\"a;b\";1,5;2\n2;c;3;4,25\n",
+          "name,lat,lon\na,1.5,2\nb,3,4\n",
+          "1 0 0\n2 5 5\n3 9 1\n");
+  private static final List<String> INSERTS =
+      List.of(
+          "\n",
+          " ",
+          ",",
+          ";",
+          ":",
+          "\"",
+          "#",
+          "-",
+          "-1",
+          "0",
+          ".",
+          "e",
+          "1e308",
+          "1e-320",
+          "NaN",
+          "99999999999",
+          "EOF",
+          "\t",
+          "\nDIMENSION: 3\n",
+          "\nNODE_COORD_SECTION\n",
+          "\nx,y\n");
+
+  @Property(seed = "1", tries = 200)
+  void aWrittenProblemAndTourReadBack(
+      @ForAll Metric metric, @ForAll @IntRange(min = 1, max = 20) int size, @ForAll long seed) {
+    Random random = new Random(seed);
+    List<Integer> order = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    Collections.shuffle(order, random);
+    int[] tour = order.stream().mapToInt(Integer::intValue).toArray();
+    Problem problem =
+        randomProblem(metric, size, random)
+            .withFixedEdges(size > 2 ? List.of(new Edge(tour[0], tour[1])) : List.of());
+
+    ProblemFile file = Samples.read(TsplibWriter.text(problem), 1);
+
+    assertThat(TsplibWriter.text(file.problem())).isEqualTo(TsplibWriter.text(problem));
+    assertThat(Samples.distances(file)).isEqualTo(Samples.distances(ProblemFile.of(problem)));
+    assertThat(TourFile.read("tour", Samples.stream(TourFile.text(file, tour)), file))
+        .isEqualTo(tour);
+  }
+
+  @Property(seed = "2", tries = 2000)
+  void numbersAreReadAsTheJdkReadsThem(
+      @ForAll long digits, @ForAll @IntRange(min = -3, max = 25) int decimals) {
+    BigDecimal value = BigDecimal.valueOf(digits, decimals);
+    assertThat(Decimals.parse(value.toPlainString())).isEqualTo(value.doubleValue());
+    assertThat(Decimals.parse(value.toString())).isEqualTo(value.doubleValue());
+  }
+
+  @Property(seed = "3", tries = 4000)
+  void aDamagedProblemIsReadOrRefusedCleanly(@ForAll long seed) {
+    Random random = new Random(seed);
+    try {
+      ProblemFile file = Samples.read(damage(FILES.get(random.nextInt(FILES.size())), random));
+      assertThat(Samples.distances(file)).allMatch(d -> Math.abs(d) <= Problem.MAX_EXTENT);
+    } catch (InputException e) {
+      assertThat(e.getMessage()).startsWith("in:").doesNotContain("\n");
+    }
+  }
+
+  @Property(seed = "4", tries = 1000)
+  void aDamagedTourIsATourOrRefusedCleanly(@ForAll long seed) {
+    ProblemFile file = Samples.read(Samples.RECTANGLE);
+    byte[] bytes = damage(TourFile.text(file, new int[] {0, 2, 1, 3}), new Random(seed));
+    try {
+      assertThat(TourFile.read("tour", new ByteArrayInputStream(bytes), file))
+          .containsExactlyInAnyOrder(0, 1, 2, 3);
+    } catch (InputException e) {
+      assertThat(e.getMessage()).startsWith("tour:").doesNotContain("\n");
+    }
+  }
+
+  private static Problem randomProblem(Metric metric, int size, Random random) {
+    if (metric == Metric.EXPLICIT) {
+      return Problem.ofLowerTriangle(
+          "p", size, random.ints(size * (size - 1) / 2, -1000, Integer.MAX_VALUE).toArray());
+    }
+    double extent = Math.pow(10, random.nextInt(10));
+    double[][] axes = new double[metric.dimensions()][];
+    for (int axis = 0; axis < axes.length; axis++) {
+      axes[axis] = random.doubles(size, -extent, extent).toArray();
+    }
+    return Problem.ofCoordinates("p", metric, axes);
+  }
+
+  private static byte[] damage(String original, Random random) {
+    StringBuilder text = new StringBuilder(original);
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int at = random.nextInt(text.length() + 1);
+      switch (random.nextInt(3)) {
+        case 0 -> text.delete(at, at + 1 + random.nextInt(12));
+        case 1 -> text.insert(at, INSERTS.get(random.nextInt(INSERTS.size())));
+        default -> text.insert(at, text.substring(random.nextInt(at + 1), at));
+      }
+    }
+    byte[] bytes = text.toString().getBytes(UTF_8);
+    if (bytes.length > 0 && random.nextInt(4) == 0) {
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+    }
+    return bytes;
+  }
+}
