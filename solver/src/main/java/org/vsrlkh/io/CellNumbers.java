@@ -31,7 +31,10 @@ final class CellNumbers {
     double value = value(cell);
     if (Double.isNaN(value)) {
       throw source.error(
-          line, "a coordinate must be a finite number, not " + InputException.quote(cell));
+          line,
+          cell.isEmpty()
+              ? "a coordinate is missing"
+              : "a coordinate must be a finite number, not " + InputException.quote(cell));
     }
     int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
     if (last < 0 || cell.indexOf(cell.charAt(last)) < last) {

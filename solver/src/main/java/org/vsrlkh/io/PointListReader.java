@@ -3,6 +3,7 @@ package org.vsrlkh.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.io.PointLayout.Line;
 import org.vsrlkh.problem.Metric;
@@ -11,6 +12,8 @@ import org.vsrlkh.problem.Problem;
 /** Reads points from CSV or plain columns. Where a file could mean two things, it says so. */
 final class PointListReader {
   private static final int SAMPLE_LINES = 100;
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|average|mean):?");
 
   private final Tokens source;
   private final OptionalDouble scale;
@@ -21,6 +24,7 @@ final class PointListReader {
   private final CityRows rows;
   private final List<String> names = new ArrayList<>();
   private boolean idsAreNumbers;
+  private List<String> lastRow = List.of();
 
   PointListReader(Tokens source, OptionalDouble scale) {
     this.source = source;
@@ -45,6 +49,11 @@ final class PointListReader {
     }
     if (rows.count() == 0) {
       throw source.error("there are no rows below the header");
+    }
+    if (lastRow.stream().anyMatch(cell -> TOTAL.matcher(cell).matches())) {
+      throw source.error(
+          rows.line(rows.count() - 1),
+          "the last row looks like a total, not a city; delete or rename it");
     }
     numbers.checkUnambiguous();
     if (!idsAreNumbers) {
@@ -80,7 +89,8 @@ final class PointListReader {
         }
         text += " " + source.restOfLine();
       }
-      if (!text.isBlank()) {
+      // Text pasted from Markdown comes between fences.
+      if (!text.isBlank() && !text.startsWith("```")) {
         return new Line(number, text);
       }
     } while (source.nextLine());
@@ -117,6 +127,7 @@ final class PointListReader {
     double id = Decimals.parse(cell(cells, columns.id()));
     idsAreNumbers &= Decimals.isId(id);
     rows.add(line.number(), (long) id, coordinates);
+    lastRow = cells;
     if (columns.name() >= 0 || (columns.id() >= 0 && layout.hasHeader())) {
       names.add(cell(cells, columns.name() >= 0 ? columns.name() : columns.id()));
     }

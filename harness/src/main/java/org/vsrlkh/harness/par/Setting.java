@@ -22,19 +22,19 @@ record Setting(Path file, int line, String key, String value) {
         file, line, parts[0].toUpperCase(Locale.ROOT), parts.length > 1 ? parts[1] : "");
   }
 
-  /** Returns the value's first word. */
+  /** Returns the value's first word, without quotation marks. */
   String word() {
-    return value.split("[\\h#]", 2)[0];
+    return unquoted(value.split("[\\h#]", 2)[0]);
   }
 
   /** Returns the words after the first, such as {@code SYMMETRIC}, without a comment. */
   String suffix() {
-    return value.substring(word().length()).split("#", 2)[0].strip();
+    return value.replaceAll("^[^\\h#]*|#.*", "").strip();
   }
 
   /** Returns the value as a file's name, which may have spaces. */
   Path path() {
-    String name = value.replaceFirst("\\h+#\\h.*", "").replaceFirst("^\"(.*)\"$", "$1");
+    String name = unquoted(value.replaceFirst("\\h+#\\h.*", ""));
     if (name.isEmpty()) {
       throw error(key + " needs a file's name");
     }
@@ -89,5 +89,9 @@ record Setting(Path file, int line, String key, String value) {
 
   String warning(String reason) {
     return file + ":" + line + ": " + reason;
+  }
+
+  private static String unquoted(String text) {
+    return text.replaceFirst("^([\"'])(.*)\\1$", "$2");
   }
 }

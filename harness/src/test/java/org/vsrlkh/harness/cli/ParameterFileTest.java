@@ -44,7 +44,7 @@ class ParameterFileTest {
   @Test
   void anyHandwritingAndAnyFileNameWork() throws IOException {
     String text =
-        "# mine\r\n\r\ncomment x\r\n problem_file=gr24\r\nRuns 2 # few\r\ngain23 = n\r\n"
+        "# mine\r\n\r\ncomment x\r\n problem_file=gr24\r\nRuns '2' # few\r\ngain23 = n\r\n"
             + "Variant = Q-LKH\r\nepsilon = 0.25\r\nsubgradient=No\r\nprotocol = ind\r\nEOF\r\njunk";
     Call call = Call.of(Files.writeString(folder.resolve("params.txt"), text, UTF_16));
 
