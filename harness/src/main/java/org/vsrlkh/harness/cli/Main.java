@@ -1,5 +1,7 @@
 package org.vsrlkh.harness.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -69,7 +71,10 @@ public final class Main implements Callable<Integer> {
   public static void main(String[] args) {
     Main main = new Main(() -> ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
     System.exit(
-        main.execute(new PrintWriter(System.out, true), new PrintWriter(System.err, true), args));
+        main.execute(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            args));
   }
 
   /** Runs a command in this JVM and returns its status. */
