@@ -10,7 +10,7 @@ help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z][^=]*:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
 dist: build ## make a reproducible archive in target/
-	@scripts/package dist
+	@MVN='$(MVN)' scripts/package dist
 
 install: export PREFIX := $(PREFIX)
 install: build ## install the vsrlkh command under PREFIX (default ~/.local)
