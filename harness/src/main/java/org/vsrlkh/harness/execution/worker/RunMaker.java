@@ -1,0 +1,154 @@
+package org.vsrlkh.harness.execution.worker;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.Chain;
+import org.vsrlkh.Preparation;
+import org.vsrlkh.Solver;
+import org.vsrlkh.harness.plan.ProblemSource;
+import org.vsrlkh.harness.plan.RunSpec;
+import org.vsrlkh.harness.results.RunStatus;
+import org.vsrlkh.harness.store.RunRecord;
+import org.vsrlkh.harness.store.Store;
+import org.vsrlkh.harness.store.Store.Cache;
+import org.vsrlkh.io.ProblemFile;
+import org.vsrlkh.io.TourFile;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
+import org.vsrlkh.problem.Problem;
+
+/** Makes a run, checks its tour and stores it. It keeps the last instance and preparation. */
+final class RunMaker {
+  private interface Writable {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final Store store;
+  private final Pulse pulse;
+  private final @Nullable WarmUp warmUp;
+  private @Nullable ProblemSource source;
+  private @Nullable ProblemFile file;
+  private String preparationKey = "";
+  private @Nullable Preparation preparation;
+
+  RunMaker(Store store, Pulse pulse, boolean warm) {
+    this.store = store;
+    this.pulse = pulse;
+    warmUp = warm ? new WarmUp() : null;
+  }
+
+  void make(Request request) {
+    RunSpec spec = request.spec();
+    if (!spec.key().equals(request.key())) {
+      throw new RunFailure(
+          RunStatus.CRASHED,
+          "the program was rebuilt with another search since this run was planned");
+    }
+    ProblemFile instance = load(spec.problem());
+    Delivery delivery;
+    if (spec.external() == null) {
+      delivery = solve(spec, instance.problem());
+    } else {
+      delivery = new ExternalRun(request, spec.external(), store, pulse).make(instance.problem());
+    }
+    store.put(
+        new RunRecord(
+            request.key(),
+            spec.identity(),
+            delivery.outcome(),
+            delivery.improvements(),
+            Host.cpu(),
+            Host.build()),
+        TourFile.text(instance, delivery.tour()));
+  }
+
+  private Delivery solve(RunSpec spec, Problem problem) {
+    Options options = spec.options();
+    if (warmUp != null) {
+      warmUp.before(options.get(Parameter.VARIANT), pulse.control());
+    }
+    try {
+      Preparation prepared = prepare(spec, problem);
+      Long first = spec.chainStart();
+      return first == null
+          ? Delivery.of(Solver.solve(prepared, options, pulse.control())).checked(problem)
+          : continueChain(spec, first, prepared);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Goes on from the latest stored state, which is the last run's unless that file was lost. */
+  private Delivery continueChain(RunSpec spec, long first, Preparation prepared)
+      throws IOException {
+    Chain chain = new Chain(prepared);
+    long next = spec.seed();
+    for (; next > first; next--) {
+      Optional<byte[]> state = store.cached(Cache.CHAIN, spec.withSeed(next - 1).key());
+      if (state.isPresent()) {
+        chain = Chain.readFrom(prepared, new ByteArrayInputStream(state.get()));
+        break;
+      }
+    }
+    for (; ; next++) {
+      RunSpec link = spec.withSeed(next);
+      Delivery delivery =
+          Delivery.of(chain.run(link.options(), pulse.control())).checked(prepared.problem());
+      // Stored before the run is, so that every stored run can be continued from.
+      store.cache(Cache.CHAIN, link.key(), bytes(chain::writeTo));
+      if (next == spec.seed()) {
+        return delivery;
+      }
+    }
+  }
+
+  private ProblemFile load(ProblemSource wanted) {
+    if (file == null || !wanted.equals(source)) {
+      // Dropped first, so that two large instances need not fit side by side.
+      file = null;
+      preparation = null;
+      file = wanted.load();
+      source = wanted;
+    }
+    return file;
+  }
+
+  private Preparation prepare(RunSpec spec, Problem problem) throws IOException {
+    String key = spec.preparationKey();
+    if (preparation == null || !key.equals(preparationKey)) {
+      preparation = null;
+      byte[] stored =
+          store.locks().holding(key, pulse::beat, () -> storedPreparation(key, spec, problem));
+      // Always read back, so that a run is the same whichever worker prepared for it.
+      preparation = Preparation.readFrom(problem, new ByteArrayInputStream(stored));
+      preparationKey = key;
+      pulse.prepared();
+    }
+    return preparation;
+  }
+
+  private byte[] storedPreparation(String key, RunSpec spec, Problem problem) {
+    Optional<byte[]> stored = store.cached(Cache.PREPARATION, key);
+    if (stored.isPresent()) {
+      return stored.get();
+    }
+    byte[] made = bytes(Solver.prepare(problem, spec.options(), pulse.control())::writeTo);
+    store.cache(Cache.PREPARATION, key, made);
+    return made;
+  }
+
+  private static byte[] bytes(Writable value) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      value.writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+}
