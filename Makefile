@@ -8,6 +8,7 @@ build: ## build the program, if its sources changed
 
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z][^=]*:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+	@echo 'Experiments take PROFILE=quick|paper, JOBS=N, OUT=DIR, EXECUTOR=local|slurm and ARGS=OPTIONS.'
 
 dist: build ## make a reproducible archive in target/
 	@MVN='$(MVN)' scripts/package dist
@@ -21,3 +22,33 @@ test: ## formatter, linter, type checks and tests
 
 format: ## format all Java code
 	$(MVN) -q spotless:apply
+
+test-slurm: build ## test the Slurm executor on a private one-node Slurm (needs root)
+	@scripts/test-slurm
+
+harness-cost: build ## measure the harness's own time over 10,000 tiny runs, and their resume
+	@scripts/harness-cost
+
+# Experiments take PROFILE=quick|paper, JOBS=N, OUT=DIR, EXECUTOR=local|slurm, and in ARGS any
+# other options of `vsrlkh run`. The values go through the environment, so they stay text.
+EXPERIMENTS := table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare
+.PHONY: test-slurm harness-cost appendix figures $(EXPERIMENTS)
+# Two experiments at once would share cores, and spoil each other's times.
+.NOTPARALLEL:
+
+table1: ## Table 1: VSR-LKH on five easy instances
+table2: ## Table 2: LKH and VSR-LKH on ten hard instances
+table3: ## Table 3: LKH and VSR-LKH on all of TSPLIB
+figure3: ## Figure 3: the Q-value, without and with learning
+figure4: ## Figure 4: single and combined learning rules
+sensitivity: ## the sensitivity of VSR-LKH to its five parameters
+overtime: ## the gap over time of all seven variants
+ablation: ## protocols, update timing, the weight of alpha, exploration
+frontier: ## time to the optimum of LKH, VSR-LKH and the hybrid
+compare: ## speed beside the C programs: LKH=path, and optionally VSR=path
+appendix: sensitivity overtime table3 ## the paper's appendix
+figures: figure3 figure4 sensitivity overtime ## all the paper's figures
+
+$(EXPERIMENTS): build
+	@scripts/vsrlkh run experiments/$@.yaml $${PROFILE:+--profile "$$PROFILE"} \
+	  $${JOBS:+--jobs "$$JOBS"} $${OUT:+--out "$$OUT"} $${EXECUTOR:+--executor "$$EXECUTOR"} $(ARGS)

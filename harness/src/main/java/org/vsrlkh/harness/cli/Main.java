@@ -41,7 +41,11 @@ public final class Main implements Callable<Integer> {
       List.of(
           SolveCommand.class,
           LengthCommand.class,
+          RunCommand.class,
+          StatusCommand.class,
           ReportCommand.class,
+          VerifyCommand.class,
+          MergeCommand.class,
           InstancesCommand.class,
           CompletionCommand.class);
 
