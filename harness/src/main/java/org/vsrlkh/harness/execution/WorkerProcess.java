@@ -24,6 +24,7 @@ import org.vsrlkh.harness.store.Json;
 /** The runner's side of a {@link Worker}. */
 final class WorkerProcess implements AutoCloseable {
   private static final int TICK_MILLIS = 100;
+  private static final double STARTUP_SECONDS = 60;
   private static final int MOST_LOG_LINES = 2000;
   private static final int OUT_OF_MEMORY_STATUS = 3;
   private static final int KILLED_STATUS = 128 + 9;
@@ -34,6 +35,7 @@ final class WorkerProcess implements AutoCloseable {
   private final PrintWriter requests;
   private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
   private final Deque<String> log = new ArrayDeque<>();
+  private boolean started;
 
   WorkerProcess(Path out, long heapMegabytes) {
     this.heapMegabytes = heapMegabytes;
@@ -76,8 +78,9 @@ final class WorkerProcess implements AutoCloseable {
     while (!stop.getAsBoolean()) {
       Reply reply = replies.poll(TICK_MILLIS, TimeUnit.MILLISECONDS);
       silentSeconds = reply == null ? silentSeconds + TICK_MILLIS / 1e3 : 0;
+      started |= reply != null;
       if (reply == null) {
-        if (silentSeconds > request.hangSeconds()) {
+        if (silentSeconds > request.hangSeconds() + (started ? 0 : STARTUP_SECONDS)) {
           return Optional.of(
               Reply.ended(
                   RunStatus.HUNG,

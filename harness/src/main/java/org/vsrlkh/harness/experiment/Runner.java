@@ -1,5 +1,6 @@
 package org.vsrlkh.harness.experiment;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.vsrlkh.harness.config.Experiment;
 import org.vsrlkh.harness.execution.Capacity;
 import org.vsrlkh.harness.execution.LocalExecutor;
 import org.vsrlkh.harness.execution.ProgressDisplay;
+import org.vsrlkh.harness.execution.Words;
 import org.vsrlkh.harness.execution.slurm.Commands;
 import org.vsrlkh.harness.execution.slurm.SlurmExecutor;
 import org.vsrlkh.harness.execution.worker.Host;
@@ -155,13 +157,11 @@ public final class Runner {
             .distinct()
             .toList();
     if (!ids.isEmpty()) {
-      console.err().println("The tasks go on; 'scancel " + String.join(" ", ids) + "' stops them.");
-      console
-          .err()
-          .println(
-              "'vsrlkh status' on "
-                  + store.out().resolve(experiment.name())
-                  + " shows their progress, and the same command writes the report when they are done.");
+      String folder = store.out().resolve(experiment.name()).toString();
+      PrintWriter err = console.err();
+      err.println("The tasks go on. When they are done, the same command writes the report.");
+      err.println("To follow them: " + Words.forShell(List.of("vsrlkh", "status", folder)));
+      err.println("To stop them: scancel " + String.join(" ", ids));
     }
   }
 

@@ -17,6 +17,7 @@ import org.vsrlkh.harness.execution.RunListener;
 import org.vsrlkh.harness.execution.Words;
 import org.vsrlkh.harness.plan.Job;
 import org.vsrlkh.harness.store.Store;
+import org.vsrlkh.io.InputException;
 
 /**
  * Makes runs as Slurm job arrays over a store that the nodes share. All its state is in that store,
@@ -50,6 +51,11 @@ public record SlurmExecutor(Store store, Commands commands, PrintWriter err) {
 
   /** Submits the jobs that are not queued already. */
   public void submit(List<Job> jobs, Experiment experiment) {
+    String out = store.out().toAbsolutePath().toString();
+    // A backslash turns off sbatch's patterns, and a colon would split the class path.
+    if (out.contains("\\") || out.contains(":")) {
+      throw new InputException(out, "on Slurm, the path of --out can have no backslash or colon");
+    }
     int sent = store.locks().holding(LOCK, () -> {}, () -> submitLocked(jobs, experiment));
     int queued = Job.runsOf(jobs).size() - sent;
     if (queued > 0) {
@@ -140,8 +146,7 @@ public record SlurmExecutor(Store store, Commands commands, PrintWriter err) {
     sbatch.addAll(settings.options());
     sbatch.add("--job-name=" + submission.name());
     sbatch.add("--chdir=" + submission.folder());
-    sbatch.add(
-        "--output=" + (array ? Submission.LOG_PATTERN : Submission.LOG_PATTERN.replace("%a", "0")));
+    sbatch.add("--output=" + submission.logPattern(array));
     if (array) {
       sbatch.add(
           "--array=0-"

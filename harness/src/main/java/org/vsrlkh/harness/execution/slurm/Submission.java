@@ -21,8 +21,6 @@ import org.vsrlkh.harness.store.Store;
  * job is found again even if the runner died before it learnt the id.
  */
 record Submission(Store store, String name) {
-  static final String LOG_PATTERN = "task-%a.log";
-
   private static final String PREFIX = "vsrlkh-";
   private static final String OPEN = "open";
   private static final String JOB_ID = "job-id";
@@ -61,6 +59,11 @@ record Submission(Store store, String name) {
     return store.area("slurm").resolve(name).toAbsolutePath();
   }
 
+  /** Slurm expands a % in the folder's path too, even if the pattern is relative. */
+  String logPattern(boolean array) {
+    return folder().toString().replace("%", "%%") + (array ? "/task-%a.log" : "/task-0.log");
+  }
+
   Path script() {
     return file("job.sh");
   }
@@ -96,10 +99,17 @@ record Submission(Store store, String name) {
 
   private void close(OpenTask task, String state, String jobId, String log) {
     RunStatus status = Queue.end(state).orElseThrow();
+    String hint =
+        state.equals("FAILED") && log.isEmpty()
+            ? " with no output; do the nodes share this directory?"
+            : "";
     for (String key : task.keys()) {
       if (status != RunStatus.OK && store.find(key).isEmpty() && store.failure(key).isEmpty()) {
         store.fail(
-            key, status, "Slurm task " + jobId + "_" + task.index() + " ended as " + state, log);
+            key,
+            status,
+            "Slurm task " + jobId + "_" + task.index() + " ended as " + state + hint,
+            log);
       }
     }
   }
