@@ -1,0 +1,95 @@
+package org.vsrlkh.harness;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ROOT = "org.vsrlkh.harness.";
+  private static final JavaClasses HARNESS =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.vsrlkh.harness");
+
+  /** Each package, with the packages that it may use. */
+  private static final Map<String, List<String>> USES =
+      Map.ofEntries(
+          uses("yaml", ""),
+          uses("catalog", ""),
+          uses("paper", ""),
+          uses("plot", ""),
+          uses("results", "yaml"),
+          uses("solving", "catalog plot"),
+          uses("par", "catalog solving"),
+          uses("analysis", "paper results"),
+          uses("report", "analysis paper results yaml"),
+          uses("store", "results"),
+          uses("config", "catalog report store yaml"),
+          uses("plan", "catalog config paper results"),
+          uses("execution", "catalog config plan results solving store"),
+          uses("experiment", "catalog config execution plan report results solving store"),
+          uses("cli", "catalog config execution experiment par plot report solving yaml"));
+
+  @Test
+  void packagesDependOneWay() {
+    for (JavaClass type : HARNESS) {
+      assertThat(USES).containsKey(part(type));
+      assertThat(type.getDirectDependenciesFromSelf())
+          .filteredOn(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
+          .filteredOn(use -> !part(use.getTargetClass()).equals(part(type)))
+          .filteredOn(use -> !USES.get(part(type)).contains(part(use.getTargetClass())))
+          .extracting(Dependency::getDescription)
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(HARNESS);
+  }
+
+  @Test
+  void onlyTheCommandLineKnowsPicocli() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + "cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(HARNESS);
+  }
+
+  @Test
+  void usesOnlyWhatTheSolverExports() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("org.vsrlkh..")
+                .and(
+                    JavaClass.Predicates.resideOutsideOfPackages(
+                        ROOT + ".",
+                        "org.vsrlkh",
+                        "org.vsrlkh.io",
+                        "org.vsrlkh.options",
+                        "org.vsrlkh.problem",
+                        "org.vsrlkh.progress")))
+        .check(HARNESS);
+  }
+
+  private static Map.Entry<String, List<String>> uses(String part, String others) {
+    return Map.entry(part, List.of(others.split(" ")));
+  }
+
+  private static String part(JavaClass type) {
+    return type.getPackageName().substring(ROOT.length()).replaceFirst("\\..*", "");
+  }
+}
