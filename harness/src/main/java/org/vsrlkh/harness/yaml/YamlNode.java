@@ -30,8 +30,10 @@ import org.vsrlkh.io.Spelling;
 public record YamlNode(String file, Node node) {
   /** Parses a file's text. */
   public static YamlNode parse(String file, String text) {
+    // Text copied from a web page has no-break spaces where YAML needs plain ones.
+    String spaced = text.replace('\u00A0', ' ');
     try {
-      Optional<Node> root = new Compose(LoadSettings.builder().build()).composeString(text);
+      Optional<Node> root = new Compose(LoadSettings.builder().build()).composeString(spaced);
       return new YamlNode(
           file, root.orElseThrow(() -> new InputException(file, "the file is empty")));
     } catch (MarkedYamlEngineException e) {

@@ -181,9 +181,11 @@ class ExperimentFileTest {
   }
 
   @Test
-  void readsAFileAsWindowsSavesIt() throws IOException {
+  void readsAFileCopiedFromAWebPageAndSavedOnWindows() throws IOException {
     String expected = ResolvedYaml.of(load(HEAD));
-    Path file = Files.writeString(folder.resolve("mine.yaml"), HEAD.replace("\n", "\r\n"), UTF_16);
+    Path file =
+        Files.writeString(
+            folder.resolve("mine.yaml"), HEAD.replace("\n", "\r\n").replace(' ', '\u00A0'), UTF_16);
 
     assertThat(
             ResolvedYaml.of(
