@@ -39,6 +39,7 @@ final class WorkerProcess implements AutoCloseable {
 
   WorkerProcess(Path out, long heapMegabytes) {
     this.heapMegabytes = heapMegabytes;
+    boolean cold = Boolean.getBoolean(Worker.COLD);
     List<String> command =
         List.of(
             Jvm.java(),
@@ -48,7 +49,8 @@ final class WorkerProcess implements AutoCloseable {
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:+ErrorFileToStderr",
             "-XX:-UsePerfData",
-            "-D" + Worker.COLD + "=" + Boolean.getBoolean(Worker.COLD),
+            "-XX:TieredStopAtLevel=" + (cold ? 1 : 4),
+            "-D" + Worker.COLD + "=" + cold,
             "-cp",
             Jvm.joined(Jvm.classPath()),
             Worker.class.getName(),

@@ -17,7 +17,7 @@ import org.vsrlkh.io.InputException;
 
 /** A process that makes one run at a time for a runner, and lives only as long as that does. */
 public final class Worker {
-  /** Set this system property to true to skip the warm-up, where times do not matter. */
+  /** A system property for tests, where times do not matter: no warm-up, and a quick JIT. */
   public static final String COLD = "vsrlkh.cold";
 
   private Worker() {}
