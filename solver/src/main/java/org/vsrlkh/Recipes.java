@@ -14,7 +14,14 @@ final class Recipes {
   private Recipes() {}
 
   static int maxTrials(Options options, int cities) {
-    return options.find(Parameter.MAX_TRIALS).orElse(cities);
+    boolean isHybrid = options.get(Parameter.VARIANT) == Variant.HYBRID;
+    return options.find(Parameter.MAX_TRIALS).orElse(isHybrid ? Integer.MAX_VALUE : cities);
+  }
+
+  static boolean hasLimit(Options options) {
+    return options.find(Parameter.MAX_TRIALS).isPresent()
+        || options.find(Parameter.TIME_LIMIT).isPresent()
+        || options.find(Parameter.WORK_LIMIT).isPresent();
   }
 
   static boolean ordersByQ(Options options) {
@@ -24,8 +31,10 @@ final class Recipes {
   static MoveSettings moves(Options options) {
     return new MoveSettings(
         options.get(Parameter.MOVE_TYPE),
+        options.get(Parameter.MAX_CHAIN),
         options.get(Parameter.PATCHING_C),
         options.get(Parameter.PATCHING_A),
+        options.get(Parameter.PATCHING_STARTS),
         options.get(Parameter.GAIN23));
   }
 

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.candidates.Landscape;
+import org.vsrlkh.hybrid.HybridSearch;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
+import org.vsrlkh.options.Variant;
 import org.vsrlkh.progress.Progress;
 import org.vsrlkh.progress.Stop;
 import org.vsrlkh.search.Engine;
@@ -50,15 +52,19 @@ final class Run {
   void search(@Nullable Experience inherited) {
     preparation.lowerBound().ifPresent(control.listener()::onLowerBound);
     Optional<Landscape> landscape = preparation.landscape();
-    if (landscape.isPresent() && !budget.exhausted()) {
+    if (!budget.exhausted() && landscape.isPresent()) {
       Engine engine = engine(landscape.get(), inherited);
       int maxTrials = Recipes.maxTrials(options, space.size());
+      boolean untilStalled = !Recipes.hasLimit(options);
       do {
         trials++;
         engine.trial();
         offer(engine.bestTour(), engine.bestLength());
         control.listener().onTrial(progress());
-      } while (trials < maxTrials && !isOptimal() && !budget.exhausted());
+      } while (trials < maxTrials
+          && !isOptimal()
+          && !budget.exhausted()
+          && !(untilStalled && engine.hasStalled()));
     }
     if (trials == 0 || (trials == 1 && budget.exhausted())) {
       // A walk whose first descent was cut short can be far worse than a plain construction.
@@ -66,7 +72,7 @@ final class Run {
           .initialTour()
           .map(space::fromOriginal)
           .ifPresent(tour -> offer(tour, space.length(tour)));
-      int[] plain = NearestNeighbourTour.of(space, 0);
+      int[] plain = NearestNeighbourTour.of(space);
       offer(plain, space.length(plain));
     }
   }
@@ -91,7 +97,7 @@ final class Run {
   }
 
   Result result() {
-    // Without a landscape and with tours to choose from, a limit cut preprocessing short.
+    // If no limit was hit, only a cancelled preparation can leave the run without candidates.
     Stop otherwise = preparation.landscape().isPresent() ? Stop.TRIALS : Stop.CANCELLED;
     return new Result(
         space.toOriginal(best),
@@ -120,7 +126,15 @@ final class Run {
     }
     control.initialTour().map(space::fromOriginal).ifPresent(search::startFrom);
     trialSearch = search;
-    return search;
+    return options.get(Parameter.VARIANT) == Variant.HYBRID
+        ? new HybridSearch(
+            landscape,
+            search,
+            options.get(Parameter.POPULATION),
+            options.get(Parameter.CHILDREN),
+            random,
+            budget)
+        : search;
   }
 
   private void offer(int[] tour, long length) {

@@ -11,12 +11,13 @@ import org.vsrlkh.support.Budget;
  * Raises the 1-tree bound by subgradient ascent on the penalties (Held and Karp 1971).
  *
  * <p>The rounds run on a sparse graph with a steadily shrinking step. Now and then the penalties
- * are repriced on the complete graph: that proves a bound, and adds the edges that have become
- * cheap. The number of rounds does not depend on n, so the whole takes about O(n log n) time.
+ * are repriced on the complete graph: that proves a bound, and trades the edges that no tree used
+ * for those that have become cheap. The number of rounds does not depend on n, so the whole takes
+ * about O(n log n) time.
  */
 public final class Ascent {
-  private static final double FIRST_STEP = 0.12;
-  private static final double LAST_STEP = 0.001;
+  private static final double FIRST_STEP = 0.15;
+  private static final double LAST_STEP = 0.0004;
 
   /** The share of the earlier direction that a round keeps; it damps zigzags. */
   private static final double MOMENTUM = 0.85;
@@ -39,10 +40,11 @@ public final class Ascent {
   private final int rounds;
   private final Budget budget;
   private final ClusterSteps steps;
-  private final SparseGraph.Builder edges = new SparseGraph.Builder();
+  private final int[] tour;
   private final double[] penalties;
   private final double[] meanPenalties;
   private final double[] direction;
+  private SparseGraph.Builder edges = new SparseGraph.Builder();
   private int round;
 
   private Ascent(OneTree plain, int rounds, Budget budget) {
@@ -51,6 +53,7 @@ public final class Ascent {
     plainCosts = plain.costs();
     size = plainCosts.space().size();
     steps = new ClusterSteps(new Dendrogram(plain), plainCosts.precision());
+    tour = NearestNeighbourTour.of(plainCosts.space());
     penalties = new double[size];
     meanPenalties = new double[size];
     direction = new double[size];
@@ -70,11 +73,6 @@ public final class Ascent {
   }
 
   private OneTree climb(OneTree plain) {
-    // Without a tour in it, the sparse graph's bound could rise for ever.
-    int[] tour = NearestNeighbourTour.of(plainCosts.space(), 0);
-    for (int index = 0; index < size; index++) {
-      edges.add(tour[index], tour[(index + 1) % size]);
-    }
     OneTree best = plain;
     OneTree latest = plain;
     for (double share : REPRICE_AT) {
@@ -89,9 +87,20 @@ public final class Ascent {
       latest = OneTree.of(costs, budget).orElse(latest);
       if (latest.scaledBound() > best.scaledBound()) {
         best = latest;
+      } else {
+        // The penalties exploited edges that the sparse graph lacked; it is about to get them.
+        restartFrom(best.costs().penalties());
       }
     }
     return best;
+  }
+
+  private void restartFrom(long[] earlier) {
+    for (int city = 0; city < size; city++) {
+      penalties[city] = (double) earlier[city];
+      meanPenalties[city] = penalties[city];
+      direction[city] = 0;
+    }
   }
 
   /** Returns false if the budget ran out. */
@@ -102,6 +111,8 @@ public final class Ascent {
         edges.add(city, search.neighbour(rank));
       }
       edges.add(tree.ends()[2 * city], tree.ends()[2 * city + 1]);
+      // Without a tour in it, the sparse graph's bound could rise for ever.
+      edges.add(tour[city], tour[(city + 1) % size]);
       budget.spend(AlphaSearch.STEPS_PER_CITY);
     }
     return !budget.exhausted();
@@ -115,7 +126,9 @@ public final class Ascent {
     while (round < lastRound && !budget.exhausted()) {
       roundOff(penalties, whole);
       if (sparse.findDegrees(whole, degreeExcess)) {
-        return whole;
+        // A tour gives no direction to move in; repricing will show whether it is optimal.
+        restartFrom(whole);
+        break;
       }
       move(
           degreeExcess,
@@ -124,6 +137,7 @@ public final class Ascent {
       double hurry = (budget.shareUsed() - HURRY_FROM) / (HURRY_UNTIL - HURRY_FROM);
       round = Math.max(round + 1, (int) (Math.min(1, hurry) * rounds));
     }
+    edges = sparse.usedEdges();
     roundOff(meanPenalties, whole);
     return whole;
   }

@@ -28,7 +28,7 @@ final class SparseGraph {
       pairs[count++] = (long) Math.min(a, b) << 32 | Math.max(a, b);
     }
 
-    /** Returns the graph of the edges so far; more may be added afterwards. */
+    /** Returns the graph of the edges so far. */
     SparseGraph build(Costs costs) {
       Arrays.sort(pairs, 0, count);
       int distinct = 0;

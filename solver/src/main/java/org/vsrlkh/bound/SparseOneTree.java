@@ -21,6 +21,7 @@ final class SparseOneTree {
   private final int[] hook;
   private final int[] renamed;
   private final int[] treeEdgeAt;
+  private final boolean[] everUsed;
 
   SparseOneTree(SparseGraph graph) {
     this.graph = graph;
@@ -39,6 +40,18 @@ final class SparseOneTree {
     hook = new int[graph.cities];
     renamed = new int[graph.cities];
     treeEdgeAt = new int[graph.cities];
+    everUsed = new boolean[edges];
+  }
+
+  /** Returns a builder with the edges that have been in any 1-tree so far. */
+  SparseGraph.Builder usedEdges() {
+    SparseGraph.Builder used = new SparseGraph.Builder();
+    for (int edge = 0; edge < everUsed.length; edge++) {
+      if (everUsed[edge]) {
+        used.add(graph.from[edge], graph.to[edge]);
+      }
+    }
+    return used;
   }
 
   /** Sets each city's degree minus 2, and tells whether the 1-tree is a tour. */
@@ -167,6 +180,7 @@ final class SparseOneTree {
   }
 
   private void add(int edge, int[] degreeExcess) {
+    everUsed[edge] = true;
     degreeExcess[graph.from[edge]]++;
     degreeExcess[graph.to[edge]]++;
     treeEdgeAt[graph.from[edge]] = edge;

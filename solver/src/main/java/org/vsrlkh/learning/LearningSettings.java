@@ -20,4 +20,7 @@ public record LearningSettings(
     double lambda,
     double gamma,
     int maxNum,
-    boolean everyStep) {}
+    boolean everyStep) {
+  /** Neither learning nor exploring. */
+  public static final LearningSettings NONE = new LearningSettings(List.of(), 0, 1, 0, 0, 1, false);
+}

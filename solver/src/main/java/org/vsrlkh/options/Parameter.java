@@ -23,10 +23,14 @@ public final class Parameter<T> {
   public static final Parameter<Long> SEED =
       whole("seed", Long.MIN_VALUE, 1L, "the seed of the run's random numbers");
 
-  /** The most trials; the number of cities if unset. */
+  /** The most trials; if unset, the number of cities, or no limit for the hybrid. */
   public static final Parameter<Integer> MAX_TRIALS =
       count(
-          "max_trials", 1, Integer.MAX_VALUE, null, "the most trials; unset: the number of cities");
+          "max_trials",
+          1,
+          Integer.MAX_VALUE,
+          null,
+          "the most trials; unset: the number of cities (hybrid: no limit)");
 
   /** The most seconds, preprocessing included. */
   public static final Parameter<Double> TIME_LIMIT =
@@ -91,6 +95,10 @@ public final class Parameter<T> {
   public static final Parameter<Integer> MOVE_TYPE =
       count("move_type", 2, 5, 5, "the most edges in a basic move");
 
+  /** The most basic moves that a chain makes without shortening the tour. */
+  public static final Parameter<Integer> MAX_CHAIN =
+      count("max_chain", 0, 100_000, 50, "the most basic moves that a chain makes without gain");
+
   /** The most cycles that patching joins. */
   public static final Parameter<Integer> PATCHING_C =
       count("patching_c", 0, 5, 3, "the most cycles that patching joins; below 2: no patching");
@@ -98,6 +106,15 @@ public final class Parameter<T> {
   /** The most alternating cycles that patching uses. */
   public static final Parameter<Integer> PATCHING_A =
       count("patching_a", 0, 4, 2, "the most alternating cycles that patching uses");
+
+  /** The most edges from which one attempt to patch starts. */
+  public static final Parameter<Integer> PATCHING_STARTS =
+      count(
+          "patching_starts",
+          1,
+          Integer.MAX_VALUE,
+          1000,
+          "the most edges from which one attempt to patch starts");
 
   /** Whether to try non-sequential moves at a local optimum. */
   public static final Parameter<Boolean> GAIN23 =
@@ -123,6 +140,14 @@ public final class Parameter<T> {
   /** Half the rounds of the ascent, as LKH's first period is. */
   public static final Parameter<Integer> INITIAL_PERIOD =
       count("initial_period", 0, 1_000_000_000, 500, "half the rounds of the ascent; 0: no ascent");
+
+  /** The size of the hybrid's first population. */
+  public static final Parameter<Integer> POPULATION =
+      count("population", 2, 10_000, 50, "hybrid: the size of the first population");
+
+  /** The hybrid's children for each pair of parents. */
+  public static final Parameter<Integer> CHILDREN =
+      count("children", 1, 1000, 20, "hybrid: the children for each pair of parents");
 
   private final String key;
   private final Class<T> type;

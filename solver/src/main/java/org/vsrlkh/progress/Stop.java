@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Stop {
   /** It reached the given optimum, or proved its tour optimal. */
   OPTIMUM,
-  /** It used all its trials. */
+  /** It used all its trials; or, as a hybrid run with no limit, it stopped gaining. */
   TRIALS,
   /** It reached its time limit. */
   TIME,

@@ -26,8 +26,8 @@ final class BasicMove {
   private final int[] targets;
   private final long[] targetCosts;
 
-  /** How many ends of the exchange are at each city; 0 spares a look through its edges. */
-  private final byte[] endsAt;
+  /** The links that the exchange has removed so far, but for its last edge. */
+  private final boolean[] isCut;
 
   /** For the step that adds the edge after removed edge i: its action and its reward. */
   private final int[] stepSlots;
@@ -59,7 +59,8 @@ final class BasicMove {
             move,
             settings.patchingCycles(),
             settings.alternatingCycles(),
-            settings.patchedEdges());
+            settings.patchedEdges(),
+            settings.patchingStarts());
     cycles = new Cycles(workspace.tour);
     closingCosts = new ClosingCosts(workspace.costs);
     depth = settings.moveType();
@@ -67,7 +68,7 @@ final class BasicMove {
     linkCosts = workspace.tour.linkCosts();
     targets = workspace.candidates.targets();
     targetCosts = workspace.candidates.costs();
-    endsAt = new byte[workspace.tour.size()];
+    isCut = new boolean[2 * workspace.tour.size()];
     stepSlots = new int[depth];
     stepRewards = new long[depth];
     gains = new long[depth];
@@ -119,28 +120,26 @@ final class BasicMove {
    */
   private long extend(int edges, int tail, int from, long gain, long removedCost) {
     int first = workspace.candidates.firstSlot(from);
-    long remaining = workspace.affordable(from, gain);
+    long remaining = admissible(edges, from, gain);
     long improvement = 0;
     double firstFollowUp = 0;
     boolean isFirst = true;
-    endsAt[tail]++;
-    endsAt[from]++;
+    int tailLink = workspace.tour.linkTo(tail, from);
+    int fromLink = workspace.tour.linkTo(from, tail);
+    isCut[tailLink] = true;
+    isCut[fromLink] = true;
     steps += 1 + Long.bitCount(remaining);
     while (remaining != 0 && improvement == 0) {
       int chosen = learner.choose(first, remaining);
       remaining ^= 1L << chosen;
       int slot = first + chosen;
       int to = targets[slot];
-      boolean revisit = endsAt[to] != 0;
-      if (revisit && move.addsInSequence(edges, from, to)) {
-        continue;
-      }
       long reward = removedCost - targetCosts[slot];
       stepSlots[edges - 1] = slot;
       stepRewards[edges - 1] = reward;
       for (int link = 2 * to; link < 2 * to + 2 && improvement == 0; link++) {
         int next = neighbours[link];
-        if ((revisit && move.removes(edges, to, next)) || workspace.space.isFixed(to, next)) {
+        if (!isRemovable(link)) {
           continue;
         }
         improvement =
@@ -156,8 +155,8 @@ final class BasicMove {
         }
       }
     }
-    endsAt[tail]--;
-    endsAt[from]--;
+    isCut[tailLink] = false;
+    isCut[fromLink] = false;
     followUp = firstFollowUp;
     return improvement;
   }
@@ -193,7 +192,7 @@ final class BasicMove {
    */
   private long finish(int from, long gain, long removedCost) {
     int first = workspace.candidates.firstSlot(from);
-    long affordable = workspace.affordable(from, gain);
+    long affordable = admissible(depth - 1, from, gain);
     long promising = 0;
     steps += 1 + Long.bitCount(affordable);
     for (long rest = affordable; rest != 0; rest &= rest - 1) {
@@ -211,7 +210,7 @@ final class BasicMove {
       promising |= shortfall >>> 63 << index;
     }
     long improvement = promising == 0 ? 0 : tryLastSteps(from, promising, gain, removedCost);
-    if (stepRule != null) {
+    if (stepRule != null && affordable != 0) {
       learnFromLastSteps(stepRule, from, affordable, removedCost);
     }
     return improvement;
@@ -229,7 +228,7 @@ final class BasicMove {
         int next = neighbours[link];
         long afterRemoving = gain - targetCosts[first + chosen] + linkCosts[link];
         long closedGain = afterRemoving - closingCosts.between(next, origin);
-        if ((closedGain <= 0 && afterRemoving <= bestGain) || !isAllowed(from, to, next)) {
+        if ((closedGain <= 0 && afterRemoving <= bestGain) || !isRemovable(link)) {
           continue;
         }
         move.remove(depth - 1, to, next);
@@ -256,24 +255,35 @@ final class BasicMove {
       int slot = first + Long.numberOfTrailingZeros(rest);
       int to = targets[slot];
       long reward = removedCost - targetCosts[slot];
-      int one = neighbours[2 * to];
-      int other = neighbours[2 * to + 1];
-      boolean free = endsAt[to] == 0 && !workspace.space.hasFixedEdges();
-      if (free || isAllowed(from, to, one)) {
-        learner.update(rule, slot, reward, one, 0);
+      if (isRemovable(2 * to)) {
+        learner.update(rule, slot, reward, neighbours[2 * to], 0);
       }
-      if (free || isAllowed(from, to, other)) {
-        learner.update(rule, slot, reward, other, 0);
+      if (isRemovable(2 * to + 1)) {
+        learner.update(rule, slot, reward, neighbours[2 * to + 1], 0);
       }
     }
     learner.updated(from);
   }
 
-  /** Tells whether the last step may add and remove these edges. */
-  private boolean isAllowed(int from, int to, int next) {
-    return !workspace.space.isFixed(to, next)
-        && (endsAt[to] == 0
-            || !(move.removes(depth - 1, to, next) || move.addsInSequence(depth - 1, from, to)));
+  private boolean isRemovable(int link) {
+    return !isCut[link] && !workspace.space.isFixed(link >> 1, neighbours[link]);
+  }
+
+  /** Drops the candidates whose edges the exchange added when it came by this city before. */
+  private long withoutAdded(int edges, int from, long candidates) {
+    long kept = candidates;
+    for (long rest = candidates; rest != 0; rest &= rest - 1) {
+      int slot = workspace.candidates.firstSlot(from) + Long.numberOfTrailingZeros(rest);
+      kept ^= move.addsInSequence(edges, from, targets[slot]) ? Long.lowestOneBit(rest) : 0;
+    }
+    return kept;
+  }
+
+  /** Returns a bit for each candidate that may be added at a city, with {@code edges} removed. */
+  private long admissible(int edges, int from, long gain) {
+    long affordable = workspace.affordable(from, gain);
+    boolean cameByBefore = isCut[2 * from] || isCut[2 * from + 1];
+    return cameByBefore ? withoutAdded(edges, from, affordable) : affordable;
   }
 
   private long close(int edges, long closedGain, long gainAfterAdding) {
@@ -297,7 +307,7 @@ final class BasicMove {
         || to == origin
         || next == origin
         || !workspace.affordsAny(next, gain - workspace.costs.precision() + 1)
-        || chain.added(to, next)
+        || !chain.isOriginal(to, next)
         || isFlat()) {
       return;
     }

@@ -5,6 +5,11 @@ public interface Engine {
   /** Makes one trial, or as much of it as the budget allows. */
   void trial();
 
+  /** Tells whether it sees no point in going on, for a run that has no other limit. */
+  default boolean hasStalled() {
+    return false;
+  }
+
   /** Returns the best tour so far, for reading only. */
   int[] bestTour();
 

@@ -10,8 +10,6 @@ import org.vsrlkh.tour.Tour;
 
 /** Lin-Kernighan with Helsgaun's moves: improves a tour until it is a local optimum. */
 public final class LocalSearch {
-  static final int MAX_CHAIN = 1000;
-
   /** Edges with which no chain begins, since they are probably right. */
   @FunctionalInterface
   public interface Settled {
@@ -39,9 +37,9 @@ public final class LocalSearch {
     workspace = new Workspace(costs, candidates, budget);
     tour = workspace.tour;
     active = new ActiveCities(tour.size());
-    chain = new MoveLog(workspace, settings.moveType(), MAX_CHAIN);
+    chain = new MoveLog(workspace, settings.moveType(), settings.chainMoves());
     basicMove = new BasicMove(workspace, learner, settings, chain);
-    nonSequentialMove = new NonSequentialMove(workspace);
+    nonSequentialMove = new NonSequentialMove(workspace, settings.patchingStarts());
   }
 
   /**

@@ -9,12 +9,17 @@ final class MoveLog {
   private final Exchange inverse = new Exchange();
   private final int[] cities;
   private final boolean[] touched;
+
+  /** For a touched city: the neighbours it had when the chain began, or −1 once they were cut. */
+  private final int[] intact;
+
   private int count;
 
   MoveLog(Workspace workspace, int edgesPerMove, int maxMoves) {
     this.workspace = workspace;
     this.edgesPerMove = edgesPerMove;
     cities = new int[2 * edgesPerMove * maxMoves];
+    intact = new int[2 * workspace.tour.size()];
     touched = new boolean[workspace.tour.size()];
   }
 
@@ -24,26 +29,22 @@ final class MoveLog {
 
   /** Makes a sequential move and remembers it. */
   void apply(Exchange move) {
-    workspace.apply(move, edgesPerMove);
-    // Starting from the second end lists the added edges as pairs, ready to be removed again.
-    for (int end = 1; end <= 2 * edgesPerMove; end++) {
-      int city = move.city(end == 2 * edgesPerMove ? 0 : end);
-      cities[count++] = city;
+    for (int end = 0; end < 2 * edgesPerMove; end++) {
+      int city = move.city(end);
+      for (int link = 2 * city; link < 2 * city + 2; link++) {
+        int neighbour = touched[city] ? intact[link] : workspace.tour.neighbours()[link];
+        intact[link] = neighbour == move.city(end ^ 1) ? -1 : neighbour;
+      }
       touched[city] = true;
+      // Starting from the second end lists the added edges as pairs, ready to be removed again.
+      cities[count++] = move.city(end + 1 == 2 * edgesPerMove ? 0 : end + 1);
     }
+    workspace.apply(move, edgesPerMove);
   }
 
-  /** Tells whether the chain has added the edge. */
-  boolean added(int a, int b) {
-    if (touched[a] && touched[b]) {
-      for (int index = count - 2; index >= 0; index -= 2) {
-        if ((cities[index] ^ cities[index + 1]) == (a ^ b)
-            && (cities[index] == a || cities[index] == b)) {
-          return true;
-        }
-      }
-    }
-    return false;
+  /** Tells whether a tour edge has been there since the chain began. */
+  boolean isOriginal(int a, int b) {
+    return !touched[a] || intact[2 * a] == b || intact[2 * a + 1] == b;
   }
 
   /** Takes every move back. */

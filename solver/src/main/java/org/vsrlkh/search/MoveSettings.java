@@ -4,12 +4,19 @@ package org.vsrlkh.search;
  * The neighbourhood of the local search.
  *
  * @param moveType the most edges in a basic move
+ * @param chainMoves the most moves that a chain makes without shortening the tour
  * @param patchingCycles the most cycles that patching joins; below 2 there is no patching
  * @param alternatingCycles the most alternating cycles that patching uses
+ * @param patchingStarts the most edges from which one attempt to patch starts
  * @param nonSequential whether to try non-sequential moves at a local optimum
  */
 public record MoveSettings(
-    int moveType, int patchingCycles, int alternatingCycles, boolean nonSequential) {
+    int moveType,
+    int chainMoves,
+    int patchingCycles,
+    int alternatingCycles,
+    int patchingStarts,
+    boolean nonSequential) {
   /** Returns the most edges in a patched move: 9 with the paper's settings. */
   int patchedEdges() {
     return moveType + patchingCycles + Math.max(1, alternatingCycles) - 1;

@@ -8,8 +8,6 @@ import org.vsrlkh.tour.Exchange;
  * exchanges along candidate edges that lead into the others (Helsgaun 2009).
  */
 final class Patcher {
-  static final int MAX_STARTS = 100000;
-
   private final Workspace workspace;
   private final Exchange move;
   private final int[] neighbours;
@@ -20,7 +18,6 @@ final class Patcher {
   private final int maxEdges;
   private final int maxStarts;
   private final Cycles check;
-  private final ClosingCosts closingCosts;
 
   /** For each alternating cycle: what the edges before it leave, and its first edge's number. */
   private final Split[] splits;
@@ -30,7 +27,13 @@ final class Patcher {
   private long steps;
   private int patchedEdges;
 
-  Patcher(Workspace workspace, Exchange move, int maxCycles, int alternatingCycles, int maxEdges) {
+  Patcher(
+      Workspace workspace,
+      Exchange move,
+      int maxCycles,
+      int alternatingCycles,
+      int maxEdges,
+      int starts) {
     this.workspace = workspace;
     this.move = move;
     this.maxCycles = maxCycles;
@@ -39,9 +42,8 @@ final class Patcher {
     linkCosts = workspace.tour.linkCosts();
     targets = workspace.candidates.targets();
     targetCosts = workspace.candidates.costs();
-    maxStarts = Math.min(MAX_STARTS, workspace.tour.size());
+    maxStarts = Math.min(starts, workspace.tour.size());
     check = new Cycles(workspace.tour);
-    closingCosts = new ClosingCosts(workspace.costs);
     splits = new Split[Math.max(1, alternatingCycles)];
     firstEdges = new int[splits.length];
     for (int stage = 0; stage < splits.length; stage++) {
@@ -137,7 +139,7 @@ final class Patcher {
         move.remove(edges, to, next);
         steps += 2;
         long afterRemoving = gain - targetCosts[slot] + linkCosts[link];
-        long closed = afterRemoving - closingCosts.between(next, start);
+        long closed = gainOnClosing(afterRemoving, next, start);
         long completed;
         if (apart > 2) {
           completed = extend(stage, edges + 1, joined | cycleBit, apart - 1, afterRemoving);
@@ -175,8 +177,7 @@ final class Patcher {
       steps++;
       for (int link = 2 * to; link < 2 * to + 2; link++) {
         int next = neighbours[link];
-        long closed =
-            gain - targetCosts[slot] + linkCosts[link] - closingCosts.between(next, start);
+        long closed = gainOnClosing(gain - targetCosts[slot] + linkCosts[link], next, start);
         if (closed > 0 && isRemovable(edges, to, next)) {
           move.remove(edges, to, next);
           if (closes(stage, edges + 1)) {
@@ -194,6 +195,10 @@ final class Patcher {
     patchedEdges = edges;
     steps += edges;
     return check.count(move, edges) == 1;
+  }
+
+  private long gainOnClosing(long gain, int city, int start) {
+    return city == start ? 0 : gain - workspace.costs.of(city, start);
   }
 
   private boolean isRemovable(int edges, int a, int b) {

@@ -1,55 +1,45 @@
 package org.vsrlkh.search;
 
-import java.util.Arrays;
 import org.vsrlkh.candidates.Candidates;
 import org.vsrlkh.space.Space;
+import org.vsrlkh.space.Unvisited;
 import org.vsrlkh.support.Rng;
 import org.vsrlkh.tour.TourEdges;
 
 /**
  * The random walk from which a trial starts. From each city it takes a random unvisited one from
  * the first class that has any: a fixed neighbour; a candidate with α = 0 whose edge is in one of
- * the last two best tours; a candidate; any city.
+ * the last two best tours; a candidate. With none left it takes the nearest unvisited city: a jump
+ * to a random one leaves long edges that the search, on large instances, never gets rid of.
  */
-final class StartTour {
-  private final Space space;
+public final class StartTour {
   private final Candidates candidates;
   private final Rng random;
-  private final boolean[] visited;
+  private final Unvisited unvisited;
   private final int[] choices = new int[Long.SIZE];
 
-  /** The cities that may be unvisited; visited ones are dropped when they are drawn. */
-  private final int[] pool;
-
-  private int poolSize;
-
-  StartTour(Space space, Candidates candidates, Rng random) {
-    this.space = space;
+  /** Makes walks on the given lists, as they stand at the time. */
+  public StartTour(Space space, Candidates candidates, Rng random) {
     this.candidates = candidates;
     this.random = random;
-    visited = new boolean[space.size()];
-    pool = new int[space.size()];
+    unvisited = new Unvisited(space);
   }
 
   /** Fills {@code cities} with a new walk. */
-  void walk(int[] cities, TourEdges best, TourEdges previousBest) {
-    Arrays.fill(visited, false);
-    poolSize = 0;
-    for (int city = 0; city < pool.length; city++) {
-      // A path of fixed edges can only be entered at an end.
-      if (!space.isEnclosed(city)) {
-        pool[poolSize++] = city;
-      }
-    }
+  public void walk(int[] cities, TourEdges best, TourEdges previousBest) {
+    unvisited.reset();
     for (int step = 0; step < cities.length; step++) {
-      int city = step == 0 ? anyCity() : stepFrom(cities[step - 1], best, previousBest);
+      int city =
+          step == 0
+              ? unvisited.startAt(random.nextInt(cities.length))
+              : stepFrom(cities[step - 1], best, previousBest);
       cities[step] = city;
-      visited[city] = true;
+      unvisited.visit(city);
     }
   }
 
   private int stepFrom(int city, TourEdges best, TourEdges previousBest) {
-    int partner = space.unvisitedFixedPartner(city, visited);
+    int partner = unvisited.fixedPartnerOf(city);
     if (partner >= 0) {
       return partner;
     }
@@ -58,7 +48,7 @@ final class StartTour {
     int first = candidates.firstSlot(city);
     for (int slot = first; slot < first + candidates.count(city); slot++) {
       int target = candidates.targets()[slot];
-      if (visited[target]) {
+      if (!unvisited.contains(target)) {
         continue;
       }
       boolean inBestTours =
@@ -72,17 +62,6 @@ final class StartTour {
         choices[count++] = target;
       }
     }
-    return count == 0 ? anyCity() : choices[random.nextInt(count)];
-  }
-
-  private int anyCity() {
-    while (true) {
-      int index = random.nextInt(poolSize);
-      int city = pool[index];
-      pool[index] = pool[--poolSize];
-      if (!visited[city]) {
-        return city;
-      }
-    }
+    return count == 0 ? unvisited.nearestTo(city) : choices[random.nextInt(count)];
   }
 }

@@ -78,13 +78,13 @@ public final class TrialSearch implements Engine {
       System.arraycopy(nextStart, 0, current, 0, current.length);
       nextStart = null;
     }
-    long length = localSearch.improve(current, settled);
-    if (bestLength != Long.MAX_VALUE) {
-      length = transcription.merge(current, best);
-    }
-    if (length < bestLength) {
-      adoptCurrent(length);
-    }
+    mergeCurrent(localSearch.improve(current, settled));
+  }
+
+  /** Treats a tour from elsewhere as the outcome of a trial. */
+  public void mergeWith(int[] tour, long length) {
+    System.arraycopy(tour, 0, current, 0, current.length);
+    mergeCurrent(length);
   }
 
   @Override
@@ -95,6 +95,13 @@ public final class TrialSearch implements Engine {
   @Override
   public long bestLength() {
     return bestLength;
+  }
+
+  private void mergeCurrent(long length) {
+    long merged = bestLength == Long.MAX_VALUE ? length : transcription.merge(current, best);
+    if (merged < bestLength) {
+      adoptCurrent(merged);
+    }
   }
 
   private void adoptCurrent(long length) {

@@ -20,6 +20,7 @@ public final class Space {
   private final int[] originalOf;
   private final double[] points;
   private final KdTree tree;
+  private final boolean hasFixedEdges;
   private final int[] fixedPartners;
 
   /** Indexes a problem in O(n log n) time. */
@@ -33,8 +34,9 @@ public final class Space {
     }
     points = embed(problem);
     tree = new KdTree(points, originalOf);
-    fixedPartners = new int[problem.fixedEdges().isEmpty() ? 0 : 2 * size()];
-    if (fixedPartners.length > 0) {
+    hasFixedEdges = !problem.fixedEdges().isEmpty();
+    fixedPartners = new int[hasFixedEdges ? 2 * size() : 0];
+    if (hasFixedEdges) {
       indexFixedEdges();
     }
   }
@@ -51,7 +53,7 @@ public final class Space {
 
   /** Tells whether any edge is fixed. */
   public boolean hasFixedEdges() {
-    return fixedPartners.length > 0;
+    return hasFixedEdges;
   }
 
   /** Tells whether every tour must contain the edge. */
@@ -62,17 +64,6 @@ public final class Space {
   /** Returns a city's first ({@code which} 0) or second fixed neighbour, or -1. */
   public int fixedPartner(int city, int which) {
     return hasFixedEdges() ? fixedPartners[2 * city + which] : -1;
-  }
-
-  /** Returns a fixed neighbour to which a walk must step next, or -1. */
-  public int unvisitedFixedPartner(int city, boolean[] visited) {
-    for (int which = 0; which < 2; which++) {
-      int partner = fixedPartner(city, which);
-      if (partner >= 0 && !visited[partner]) {
-        return partner;
-      }
-    }
-    return -1;
   }
 
   /** Tells whether both of a city's edges are fixed, so that no other edge can reach it. */

@@ -26,9 +26,11 @@ public final class Cycles {
   public int count(Exchange move, int edges) {
     paths = edges;
     for (int edge = 0; edge < edges; edge++) {
-      int earlier = 2 * edge + tour.runsBackwards(move.city(2 * edge), move.city(2 * edge + 1));
-      earlierEnd[edge] = earlier;
-      cutOfEdge[edge] = tour.position(move.city(earlier));
+      int from = move.city(2 * edge);
+      int backwards = tour.runsBackwards(from, move.city(2 * edge + 1));
+      int cut = tour.position(from) - backwards;
+      earlierEnd[edge] = 2 * edge + backwards;
+      cutOfEdge[edge] = cut + (tour.size() & (cut >> 31));
     }
     // Counting ranks takes more comparisons than sorting, but none of them is a branch.
     for (int edge = 0; edge < edges; edge++) {
@@ -37,7 +39,7 @@ public final class Cycles {
         rank += (cutOfEdge[other] - cutOfEdge[edge]) >>> 31;
       }
       cuts[rank] = cutOfEdge[edge];
-      pair(earlierEnd[edge], rank == 0 ? 2 * edges - 1 : 2 * rank - 1);
+      pair(earlierEnd[edge], 2 * rank - 1 + (2 * edges & ((rank - 1) >> 31)));
       pair(earlierEnd[edge] ^ 1, 2 * rank);
     }
     int cycles = 0;

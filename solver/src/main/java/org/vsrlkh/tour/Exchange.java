@@ -53,11 +53,13 @@ public final class Exchange {
   }
 
   private boolean hasPair(int firstEnd, int endLimit, int a, int b) {
+    // Which end matches is unpredictable, so every pair is compared without a branch.
+    int allDiffer = -1;
     for (int end = firstEnd; end < endLimit; end += 2) {
-      if ((cityOf[end] ^ cityOf[end + 1]) == (a ^ b) && (cityOf[end] == a || cityOf[end] == b)) {
-        return true;
-      }
+      int straight = (cityOf[end] ^ a) | (cityOf[end + 1] ^ b);
+      int crossed = (cityOf[end] ^ b) | (cityOf[end + 1] ^ a);
+      allDiffer &= -straight & -crossed;
     }
-    return false;
+    return allDiffer >= 0;
   }
 }

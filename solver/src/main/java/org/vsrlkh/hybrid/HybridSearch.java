@@ -1,0 +1,128 @@
+package org.vsrlkh.hybrid;
+
+import org.vsrlkh.candidates.Landscape;
+import org.vsrlkh.search.Engine;
+import org.vsrlkh.search.TrialSearch;
+import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Rng;
+
+/**
+ * Populations under edge assembly crossover, one after another and each twice as large, beside one
+ * special individual: the champion, which the Q-guided k-opt search improves and which holds the
+ * best tour (after Zheng et al., arXiv 2107.06870).
+ *
+ * <p>The champion takes what it can from each population's best tour. It joins a population only
+ * for that population's last stage, so that it cannot draw a fresh start into its own local
+ * optimum.
+ *
+ * <p>A trial is one step of either kind: a k-opt trial, the founding of a population, or a
+ * generation.
+ */
+public final class HybridSearch implements Engine {
+  private static final double CHAMPIONS_SHARE_OF_WORK = 0.15;
+
+  /** A stage ends after this many generations without gain, or a tenth of all so far if more. */
+  private static final int PATIENCE = 10;
+
+  /** Bounds the memory: a population is at most this many times the first. */
+  private static final int MAX_GROWTH = 16;
+
+  private static final int FRUITLESS_POPULATIONS_TO_STALL = 2;
+
+  private final int cities;
+  private final int largestSize;
+  private final TrialSearch champion;
+  private final Founders founders;
+  private final Breeder breeder;
+  private final Budget budget;
+  private long championWork;
+  private long bestBeforePopulation = Long.MAX_VALUE;
+  private int fruitlessPopulations;
+
+  private Population population;
+  private boolean inBlocks;
+  private int generations;
+  private int generationsWithoutGain;
+  private long populationBest = Long.MAX_VALUE;
+
+  /** Sets up a run with a first population of {@code size}, and so many children a pair. */
+  public HybridSearch(
+      Landscape landscape,
+      TrialSearch champion,
+      int size,
+      int children,
+      Rng random,
+      Budget budget) {
+    this.champion = champion;
+    this.budget = budget;
+    cities = landscape.costs().space().size();
+    largestSize = MAX_GROWTH * size;
+    founders = new Founders(landscape, random, budget);
+    breeder = new Breeder(landscape, children, random, budget);
+    population = new Population(cities, size);
+  }
+
+  @Override
+  public void trial() {
+    if (championWork <= CHAMPIONS_SHARE_OF_WORK * (double) budget.work()) {
+      long before = budget.work();
+      champion.trial();
+      championWork += budget.work() - before;
+    } else if (population.isFull()) {
+      breed();
+    } else {
+      while (!population.isFull() && !budget.exhausted()) {
+        founders.addOneTo(population);
+      }
+    }
+  }
+
+  @Override
+  public boolean hasStalled() {
+    return fruitlessPopulations >= FRUITLESS_POPULATIONS_TO_STALL;
+  }
+
+  @Override
+  public int[] bestTour() {
+    return champion.bestTour();
+  }
+
+  @Override
+  public long bestLength() {
+    return champion.bestLength();
+  }
+
+  private void breed() {
+    breeder.generation(population, inBlocks);
+    generations++;
+    int best = population.best();
+    generationsWithoutGain =
+        population.length(best) < populationBest ? 0 : generationsWithoutGain + 1;
+    populationBest = population.length(best);
+    boolean stageEnds =
+        generationsWithoutGain >= Math.max(PATIENCE, generations / 10) || population.hasConverged();
+    if (stageEnds || populationBest < champion.bestLength()) {
+      champion.mergeWith(population.tour(best), populationBest);
+    }
+    if (stageEnds) {
+      if (inBlocks) {
+        restart(population.tour(best));
+      } else if (champion.bestLength() < populationBest) {
+        population.replace(
+            (best + 1) % population.size(), champion.bestTour(), champion.bestLength());
+      }
+      inBlocks = !inBlocks;
+      generationsWithoutGain = 0;
+    }
+  }
+
+  private void restart(int[] lastBest) {
+    champion.startFrom(lastBest);
+    fruitlessPopulations =
+        champion.bestLength() < bestBeforePopulation ? 0 : fruitlessPopulations + 1;
+    bestBeforePopulation = champion.bestLength();
+    population = new Population(cities, Math.min(largestSize, 2 * population.size()));
+    populationBest = Long.MAX_VALUE;
+    generations = 0;
+  }
+}
