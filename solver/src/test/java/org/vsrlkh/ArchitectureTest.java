@@ -1,0 +1,63 @@
+package org.vsrlkh;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses SOLVER =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.vsrlkh");
+
+  private static final List<String> LOWEST_FIRST =
+      List.of(
+          ".options",
+          ".progress",
+          ".problem",
+          ".io",
+          ".support",
+          ".space",
+          ".bound",
+          ".tour",
+          ".candidates",
+          ".learning",
+          ".search",
+          ".hybrid",
+          "");
+
+  @Test
+  void packagesDependOneWay() {
+    String[] packages =
+        LOWEST_FIRST.stream().map(name -> "org.vsrlkh" + name).toArray(String[]::new);
+    noClasses().should().resideOutsideOfPackages(packages).check(SOLVER);
+    for (int lower = 0; lower < packages.length; lower++) {
+      for (int higher = lower + 1; higher < packages.length; higher++) {
+        noClasses()
+            .that()
+            .resideInAPackage(packages[lower])
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage(packages[higher])
+            .check(SOLVER);
+      }
+    }
+  }
+
+  @Test
+  void theSearchHasNoClockFilesOrLibraryRandomness() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.vsrlkh", "org.vsrlkh.io")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.(nio\\.file\\..*|time\\..*|io\\.PrintStream|util\\..*Random.*)")
+        .orShould()
+        .callMethod(System.class, "nanoTime")
+        .check(SOLVER);
+  }
+}

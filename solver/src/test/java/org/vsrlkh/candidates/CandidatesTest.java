@@ -1,0 +1,95 @@
+package org.vsrlkh.candidates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.vsrlkh.Fixtures;
+import org.vsrlkh.problem.Metric;
+import org.vsrlkh.tour.TourEdges;
+
+class CandidatesTest {
+  private static final int SIZE = 60;
+  private static final Landscape LANDSCAPE =
+      Fixtures.landscape(Fixtures.random(Metric.EUC_2D, SIZE, 1000, 1));
+
+  @Test
+  void theInitialQWeighsScaledAlphaAgainstPlainDistance() {
+    assertThat(InitialQ.of(600_000, 100, 100).of(250, 50)).isEqualTo(6000.0 / (250 + 50));
+    assertThat(InitialQ.of(600_000, 100, 1).of(200, 48)).isEqualTo(6000.0 / (2 + 48));
+    assertThat(InitialQ.of(0, 100, 100).of(0, 0)).isFinite().isPositive();
+  }
+
+  @Test
+  void lkhMovesAnEdgeOfTheLastTwoBestToursToTheFront() {
+    Candidates candidates = new Candidates(LANDSCAPE, false);
+    int[] before = listOf(candidates, 0);
+    int stranger = strangerTo(before);
+
+    adjustTwice(
+        candidates, tourThrough(stranger, 0, before[2]), tourThrough(before[0], 0, before[2]));
+
+    assertThat(listOf(candidates, 0))
+        .startsWith(before[2], before[0], before[1])
+        .endsWith(stranger);
+  }
+
+  @Test
+  void learningVariantsGiveSuchAnEdgeItsInitialQBack() {
+    Candidates candidates = new Candidates(LANDSCAPE, true);
+    int[] before = listOf(candidates, 0);
+    int stranger = strangerTo(before);
+    double initial = candidates.values()[2];
+    candidates.values()[1] = -5;
+    candidates.values()[2] = -9;
+
+    adjustTwice(
+        candidates, tourThrough(stranger, 0, before[2]), tourThrough(before[0], 0, before[2]));
+
+    assertThat(listOf(candidates, 0))
+        .startsWith(before[0], before[2], before[1])
+        .endsWith(stranger);
+    assertThat(candidates.values()[1]).isEqualTo(initial);
+    assertThat(candidates.values()[candidates.count(0) - 1]).isZero();
+  }
+
+  @Test
+  void aFullListKeepsItsOwnCandidatesAndTheNewestTour() {
+    Candidates candidates = new Candidates(LANDSCAPE, false);
+    int[] own = listOf(candidates, 0);
+    TourEdges previous = new TourEdges(SIZE);
+    for (int step = 1; step < 40; step++) {
+      int[] tour = tourThrough(step, 0, step + 1);
+      candidates.adjustTo(tour, previous);
+      previous.set(tour);
+
+      assertThat(listOf(candidates, 0))
+          .contains(own)
+          .contains(step, step + 1)
+          .doesNotHaveDuplicates();
+    }
+  }
+
+  private static void adjustTwice(Candidates candidates, int[] first, int[] second) {
+    TourEdges previous = new TourEdges(SIZE);
+    candidates.adjustTo(first, previous);
+    previous.set(first);
+    candidates.adjustTo(second, previous);
+  }
+
+  private static int strangerTo(int[] list) {
+    return tourThrough(IntStream.concat(IntStream.of(0), Arrays.stream(list)).toArray())[SIZE - 1];
+  }
+
+  private static int[] tourThrough(int... start) {
+    return IntStream.concat(Arrays.stream(start), IntStream.range(0, SIZE)).distinct().toArray();
+  }
+
+  private static int[] listOf(Candidates candidates, int city) {
+    return Arrays.copyOfRange(
+        candidates.targets(),
+        candidates.firstSlot(city),
+        candidates.firstSlot(city) + candidates.count(city));
+  }
+}
