@@ -1,7 +1,7 @@
 MVN ?= mvn -B
 PREFIX ?= $(HOME)/.local
 
-.PHONY: build test format help dist install
+.PHONY: build test format bench help dist install
 
 build: ## build the program, if its sources changed
 	@MVN='$(MVN)' scripts/build
@@ -22,6 +22,11 @@ test: ## formatter, linter, type checks and tests
 
 format: ## format all Java code
 	$(MVN) -q spotless:apply
+
+bench: ## JMH benchmarks of the solver's parts; ARGS takes JMH's options
+	$(MVN) -q -Pbench -pl solver clean test-compile
+	cd solver/target/bench && "$${JAVA_HOME:+$$JAVA_HOME/bin/}java" -XX:+UseSerialGC \
+	  -cp 'classes:test-classes:dependency/*' org.openjdk.jmh.Main -foe true $(ARGS)
 
 test-slurm: build ## test the Slurm executor on a private one-node Slurm (needs root)
 	@scripts/test-slurm
