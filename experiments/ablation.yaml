@@ -24,7 +24,7 @@ profiles:
   quick:
     note: Few runs, each capped by work.
     runs: 5
-    work_limit: 50000000
+    work_limit: 20000000
   paper:
     note: As many runs and trials as in the paper, with no cap.
 

@@ -14,8 +14,8 @@ profiles:
     note: >-
       A subset: the smallest instances of hard27. Runs are independent and capped by work.
     instances: [kroB150, si175, rat195, gr229, pr299, gr431, d493, att532, si535, rat575, gr666, pr1002]
-    runs: 10
-    work_limit: 50000000
+    runs: 5
+    work_limit: 20000000
   paper:
     note: The paper's protocol, with chained runs and no cap.
     protocol: chained

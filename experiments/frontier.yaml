@@ -13,7 +13,8 @@ profiles:
   quick:
     note: A subset, the set ten, with each run capped by work.
     instances: [ten]
-    work_limit: 100000000
+    runs: 5
+    work_limit: 40000000
   paper:
     note: All of hard27, with a time limit on each run.
     time_limit: 300

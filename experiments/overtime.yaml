@@ -11,7 +11,7 @@ default_profile: quick
 profiles:
   quick:
     note: One run each, capped by work, so the large instances show only how a run begins.
-    work_limit: 250000000
+    work_limit: 120000000
   paper:
     note: The paper's protocol, with one run each and no cap.
 

@@ -27,8 +27,8 @@ profiles:
       A subset: the smallest instances of hard27, with few independent runs, each capped by work.
       The swept values are our choice, since the paper gives its own only inside its images.
     instances: [kroB150, si175, rat195, gr229, pr299, gr431, d493, att532, si535, rat575, gr666, pr1002]
-    runs: 3
-    work_limit: 50000000
+    runs: 2
+    work_limit: 20000000
   paper:
     note: >-
       The paper's protocol, with chained runs and no cap. The swept values are our choice, since

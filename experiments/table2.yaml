@@ -15,18 +15,18 @@ profiles:
     note: >-
       Every run is capped by work. The small instances get about the runs they need; the large
       ones stop far short of the paper's trials. Capped cells are marked.
-    work_limit: 200000000
+    work_limit: 80000000
     instances:
       - kroB150
-      - d493
-      - {name: u1060, work_limit: 600000000}
+      - {name: d493, work_limit: 300000000}
+      - {name: u1060, work_limit: 300000000}
       - u1817
       - rl1889
       - d2103
       - rl5915
       - rl5934
       - rl11849
-      - usa13509
+      - {name: usa13509, work_limit: 100000000}
   paper:
     note: The paper's protocol, with as many trials as cities and no cap.
 

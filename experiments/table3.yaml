@@ -22,8 +22,8 @@ profiles:
       A subset: the easy instances and hard27, without the slowest hard ones. It makes fewer runs
       than the paper, each capped by work.
     instances: [easy, hard27]
-    runs: 5
-    work_limit: 30000000
+    runs: 3
+    work_limit: 20000000
   paper:
     note: The paper's protocol. Only pla33810 and pla85900 have a time limit, as in the paper.
 

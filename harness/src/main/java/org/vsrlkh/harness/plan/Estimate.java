@@ -22,7 +22,7 @@ import org.vsrlkh.options.Variant;
 /** The likely CPU time of the runs that an experiment lacks. It is rough, and says its basis. */
 public final class Estimate {
   /** The solver's search steps in a CPU second. */
-  static final double WORK_PER_SECOND = 5e7;
+  static final double WORK_PER_SECOND = 2.5e7;
 
   private static final double SECONDS_PER_CITY_AND_TRIAL = 1e-5;
   private static final double PREPARATION_SECONDS_PER_CITY = 2e-4;
