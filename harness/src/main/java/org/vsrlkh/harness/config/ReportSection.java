@@ -46,7 +46,6 @@ final class ReportSection {
   }
 
   private static void check(YamlNode section, List<VariantSpec> variants) {
-    ReportSpec.parse(
-        section.file(), section.node(), variants.stream().map(VariantSpec::label).toList());
+    ReportSpec.parse(section, variants.stream().map(VariantSpec::label).toList());
   }
 }

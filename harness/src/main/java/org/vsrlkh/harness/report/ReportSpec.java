@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.nodes.Node;
 import org.vsrlkh.harness.analysis.Claim;
 import org.vsrlkh.harness.analysis.Measure;
 import org.vsrlkh.harness.analysis.Summary;
@@ -15,6 +14,7 @@ import org.vsrlkh.harness.report.kind.Request;
 import org.vsrlkh.harness.results.Manifest;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.results.ResultsFolder;
+import org.vsrlkh.harness.yaml.YamlNode;
 import org.vsrlkh.options.Protocol;
 
 /** An experiment's {@code report} section. What it leaves unsaid is chosen from the data. */
@@ -37,17 +37,12 @@ public final class ReportSpec {
   /**
    * Reads and checks the section, so that a fault is found before any run.
    *
-   * @param file the experiment file, for messages
    * @param section the value of the {@code report} key
    * @param labels the labels of the experiment's variants, with sweeps expanded
    * @throws org.vsrlkh.io.InputException with the file and line of the first fault
    */
-  public static ReportSpec parse(String file, Node section, List<String> labels) {
-    return parse(new Section(file, section), labels);
-  }
-
-  private static ReportSpec parse(Section section, List<String> labels) {
-    section.allowKeys("kinds", "claims", "paper");
+  public static ReportSpec parse(YamlNode section, List<String> labels) {
+    section.allowKeys(List.of("kinds", "claims", "paper"));
     SpecReader reader = new SpecReader(labels);
     return new ReportSpec(
         section
@@ -58,12 +53,12 @@ public final class ReportSpec {
             .find("claims")
             .map(n -> n.items().stream().map(reader::claim).toList())
             .orElse(null),
-        section.find("paper").map(Section::flag).orElse(true));
+        section.find("paper").map(YamlNode::flag).orElse(true));
   }
 
   static ReportSpec stored(Path folder, Manifest manifest) {
     List<String> labels = manifest.variants().stream().map(VariantEntry::label).toList();
-    return Section.parse(
+    return YamlNode.parse(
             folder.resolve(ResultsFolder.CONFIGURATION).toString(), manifest.configuration())
         .find("report")
         .map(section -> parse(section, labels))

@@ -1,7 +1,6 @@
 package org.vsrlkh.harness.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,7 @@ import org.vsrlkh.harness.analysis.Measure;
 import org.vsrlkh.harness.analysis.Selection;
 import org.vsrlkh.harness.report.kind.Kind;
 import org.vsrlkh.harness.report.kind.Request;
-import org.vsrlkh.io.Spelling;
+import org.vsrlkh.harness.yaml.YamlNode;
 
 /** Reads the entries of a report section, and rejects any key that would have no effect. */
 final class SpecReader {
@@ -20,12 +19,12 @@ final class SpecReader {
     this.labels = labels;
   }
 
-  Request request(Section node) {
+  Request request(YamlNode node) {
     if (!node.isMap()) {
-      return Request.of(choice(node, "kind", Kind.values()));
+      return Request.of(node.choice("kind", List.of(Kind.values())));
     }
-    node.allowKeys("kind", "variants", "instances", "pairs", "quoted", "source");
-    Kind kind = choice(node.get("kind"), "kind", Kind.values());
+    node.allowKeys(List.of("kind", "variants", "instances", "pairs", "quoted", "source"));
+    Kind kind = node.get("kind").choice("kind", List.of(Kind.values()));
     onlyIf(kind == Kind.COMPARE, node, "the kind compare", "pairs");
     onlyIf(kind == Kind.AVERAGES, node, "the kind averages", "quoted", "source");
     Map<String, Map<String, Double>> quoted = new LinkedHashMap<>();
@@ -41,19 +40,20 @@ final class SpecReader {
         quoted.isEmpty() ? "" : node.get("source").text());
   }
 
-  Claim claim(Section node) {
+  Claim claim(YamlNode node) {
     node.allowKeys(
-        "text",
-        "paper",
-        "test",
-        "variant",
-        "against",
-        "measure",
-        "instances",
-        "margin",
-        "at_least",
-        "out_of");
-    Claim.Test test = choice(node.get("test"), "test", Claim.Test.values());
+        List.of(
+            "text",
+            "paper",
+            "test",
+            "variant",
+            "against",
+            "measure",
+            "instances",
+            "margin",
+            "at_least",
+            "out_of"));
+    Claim.Test test = node.get("test").choice("test", List.of(Claim.Test.values()));
     boolean equivalence = test == Claim.Test.EQUIVALENT;
     onlyIf(test.compares(), node, "a test that compares variants", "against", "measure");
     onlyIf(test.isCount(), node, "a test that counts instances", "at_least", "out_of");
@@ -64,25 +64,27 @@ final class SpecReader {
     if (variants.equals(others) && variants.size() == 1 && labels.containsAll(others)) {
       throw node.get("against").error("a variant cannot be compared with itself");
     }
-    int atLeast = node.find("at_least").map(SpecReader::count).orElse(0);
-    int outOf = node.find("out_of").map(SpecReader::count).orElse(0);
+    int atLeast = node.find("at_least").map(n -> n.count(Integer.MAX_VALUE)).orElse(0);
+    int outOf = node.find("out_of").map(n -> n.count(Integer.MAX_VALUE)).orElse(0);
     if (outOf > 0 && atLeast > outOf) {
       throw node.get("at_least").error("at_least cannot exceed out_of");
     }
     return new Claim(
         node.get("text").text(),
-        node.find("paper").map(Section::text).orElse(""),
+        node.find("paper").map(YamlNode::text).orElse(""),
         test,
         variants,
         others,
-        node.find("measure").map(n -> choice(n, "measure", Measure.values())).orElse(Measure.GAP),
+        node.find("measure")
+            .map(n -> n.choice("measure", List.of(Measure.values())))
+            .orElse(Measure.GAP),
         instances(node),
-        equivalence ? positive(node.get("margin")) : 0,
+        equivalence ? node.get("margin").positive() : 0,
         atLeast,
         outOf);
   }
 
-  private List<String> pair(Section node) {
+  private List<String> pair(YamlNode node) {
     List<String> pair =
         node.items().stream().flatMap(n -> labels(n, false).stream()).distinct().toList();
     if (pair.size() != 2) {
@@ -91,70 +93,37 @@ final class SpecReader {
     return pair;
   }
 
-  private List<String> labels(Section node, boolean several) {
+  private List<String> labels(YamlNode node, boolean several) {
     List<String> valid = new ArrayList<>(labels);
     if (several) {
       valid.add(Selection.SWEPT);
     }
-    List<Section> items = node.items();
+    List<YamlNode> items = node.items();
     if (items.isEmpty() || (items.size() > 1 && !several)) {
       throw node.error(several ? "expected at least one variant" : "expected one variant here");
     }
-    return items.stream()
-        .map(item -> choice(item, "variant", valid.toArray(String[]::new)))
-        .toList();
+    return items.stream().map(item -> item.choice("variant", valid)).toList();
   }
 
   /** These are not checked, since a profile or the command line may leave any instance out. */
-  private static List<String> instances(Section node) {
+  private static List<String> instances(YamlNode node) {
     return node.find("instances").stream()
         .flatMap(n -> n.items().stream())
-        .map(Section::text)
+        .map(YamlNode::text)
         .toList();
   }
 
-  private static Map<String, Double> lengths(Section node) {
+  private static Map<String, Double> lengths(YamlNode node) {
     Map<String, Double> lengths = new LinkedHashMap<>();
-    node.entries().forEach((instance, length) -> lengths.put(instance, positive(length)));
+    node.entries().forEach((instance, length) -> lengths.put(instance, length.positive()));
     return lengths;
   }
 
-  private static void onlyIf(boolean allowed, Section node, String owner, String... keys) {
+  private static void onlyIf(boolean allowed, YamlNode node, String owner, String... keys) {
     for (String key : keys) {
       if (!allowed && node.find(key).isPresent()) {
         throw node.get(key).error("'" + key + "' belongs only to " + owner);
       }
     }
-  }
-
-  private static double positive(Section node) {
-    double value = node.number();
-    if (!(value > 0 && Double.isFinite(value))) {
-      throw node.error("expected a number above 0, not '" + node.text() + "'");
-    }
-    return value;
-  }
-
-  private static int count(Section node) {
-    double value = positive(node);
-    if (value != (int) value) {
-      throw node.error("expected a whole number, not '" + node.text() + "'");
-    }
-    return (int) value;
-  }
-
-  private static <T> T choice(Section node, String what, T[] choices) {
-    String text = node.text();
-    List<String> names = Arrays.stream(choices).map(Object::toString).toList();
-    for (int i = 0; i < choices.length; i++) {
-      if (names.contains(text) ? names.get(i).equals(text) : names.get(i).equalsIgnoreCase(text)) {
-        return choices[i];
-      }
-    }
-    String hint =
-        Spelling.nearest(text, names)
-            .map(name -> "did you mean '" + name + "'?")
-            .orElse("choose from " + String.join(", ", names));
-    throw node.error("unknown " + what + " '" + text + "'; " + hint);
   }
 }

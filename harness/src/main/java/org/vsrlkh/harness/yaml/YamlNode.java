@@ -1,6 +1,7 @@
 package org.vsrlkh.harness.yaml;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -169,11 +170,11 @@ public record YamlNode(String file, Node node) {
     };
   }
 
-  /** Returns the choice that it names, in any letter case. */
+  /** Returns the choice that it names, in any letter case; an exact match comes first. */
   public <T> T choice(String what, List<T> choices) {
     return choices.stream()
         .filter(choice -> choice.toString().equalsIgnoreCase(word()))
-        .findFirst()
+        .min(Comparator.comparing(choice -> !choice.toString().equals(word())))
         .orElseThrow(() -> unknown(what, word(), choices.stream().map(T::toString).toList()));
   }
 

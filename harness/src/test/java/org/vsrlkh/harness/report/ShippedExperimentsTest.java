@@ -13,6 +13,7 @@ import org.vsrlkh.harness.analysis.Summary;
 import org.vsrlkh.harness.analysis.Verdict;
 import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.harness.results.Sample;
+import org.vsrlkh.harness.yaml.YamlNode;
 
 class ShippedExperimentsTest {
   @ParameterizedTest
@@ -32,7 +33,7 @@ class ShippedExperimentsTest {
     String text = Files.readString(Path.of("../experiments", name + ".yaml"));
     Sample sample =
         new Sample().report(text.substring(text.indexOf("\nreport:\n") + "\nreport:\n".length()));
-    for (Section variant : Section.parse(name, text).get("variants").items()) {
+    for (YamlNode variant : YamlNode.parse(name, text).get("variants").items()) {
       sample.lacking(
           "a", (variant.isMap() ? variant.get("label") : variant).text(), RunStatus.MISSING);
     }
