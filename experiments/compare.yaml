@@ -8,7 +8,8 @@ name: compare
 title: Speed beside the C programs
 
 # Uniform, drilling, clustered, geographical and explicit instances of 500 to 12,000 cities.
-instances: [rat575, u574, gr666, pa561, dsj1000, si1032, u1060, pcb1173, fl1400, pr2392, pcb3038, fnl4461, rl5934, rl11849]
+instances: [rat575, u574, gr666, pa561, dsj1000, si1032, u1060, pcb1173, pr2392, pcb3038, fnl4461, rl5934, rl11849,
+  {name: fl1400, max_trials: 10}] # where C LKH needs seconds for a trial
 variants:
   - lkh
   - {label: c-lkh, external: "${LKH}", par: {MOVE_TYPE: 5, PATCHING_C: 3, PATCHING_A: 2}}

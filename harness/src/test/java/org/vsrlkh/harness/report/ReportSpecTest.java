@@ -31,7 +31,7 @@ class ReportSpecTest {
           claims: [{text: t, test: better, variant: vsr}]                   | against
           claims: [{text: t, test: better, variant: vsr, against: vsr}]     | itself
           claims: [{text: t, test: ever_optimal, variant: [lkh, vsr]}]      | one variant
-          claims: [{text: t, test: ever_optimal, variant: vsr, out_of: 0}]  | above 0
+          claims: [{text: t, test: ever_optimal, variant: vsr, out_of: 0}]  | from 1 to
           """)
   void namesTheLineAndTheFault(String section, String words) {
     Sample sample = new Sample().runs("a", "lkh", 1000).runs("a", "vsr", 1000).report(section);
