@@ -6,7 +6,7 @@ import org.vsrlkh.support.Rng;
 /**
  * A k-d tree (Bentley 1990) whose nodes are ranges of city numbers: building it renumbers the
  * cities so that near ones have near numbers. Node 1 is the root, and node i has children 2i and 2i
- * + 1. Cities without coordinates all go into the root, which makes every search a plain scan.
+ * + 1. Cities without coordinates all go into the root.
  */
 public final class KdTree {
   private static final int LEAF_SIZE = 8;

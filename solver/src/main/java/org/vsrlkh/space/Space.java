@@ -1,6 +1,7 @@
 package org.vsrlkh.space;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.vsrlkh.problem.Edge;
 import org.vsrlkh.problem.Metric;
 import org.vsrlkh.problem.Problem;
@@ -20,10 +21,11 @@ public final class Space {
   private final int[] originalOf;
   private final double[] points;
   private final KdTree tree;
+  private final @Nullable MatrixNeighbours matrixNeighbours;
   private final boolean hasFixedEdges;
   private final int[] fixedPartners;
 
-  /** Indexes a problem in O(n log n) time. */
+  /** Indexes a problem in O(n log n) time, or a matrix in one pass over it. */
   public Space(Problem problem) {
     this.problem = problem;
     metric = problem.metric();
@@ -34,6 +36,7 @@ public final class Space {
     }
     points = embed(problem);
     tree = new KdTree(points, originalOf);
+    matrixNeighbours = metric == Metric.EXPLICIT ? new MatrixNeighbours(problem) : null;
     hasFixedEdges = !problem.fixedEdges().isEmpty();
     fixedPartners = new int[hasFixedEdges ? 2 * size() : 0];
     if (hasFixedEdges) {
@@ -104,6 +107,10 @@ public final class Space {
    * may be nearer than its node's distance says.
    */
   public void search(int city, NeighbourQuery query) {
+    if (matrixNeighbours != null) {
+      matrixNeighbours.search(city, query);
+      return;
+    }
     int node = tree.leafOf(city);
     descend(city, node, query);
     for (; node > 1; node /= 2) {
