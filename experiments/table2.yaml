@@ -19,7 +19,7 @@ profiles:
     instances:
       - kroB150
       - {name: d493, work_limit: 300000000}
-      - {name: u1060, work_limit: 300000000}
+      - {name: u1060, work_limit: 1200000000}
       - u1817
       - rl1889
       - d2103

@@ -14,7 +14,7 @@ import org.vsrlkh.problem.Problem;
 /** Has the JIT compile a variant's search before a run of it is timed. */
 final class WarmUp {
   private static final int CITIES = 500;
-  private static final double FIRST_SECONDS = 1;
+  private static final double FIRST_SECONDS = 2;
   private static final double LATER_SECONDS = 0.25;
 
   private final Set<Variant> warm = EnumSet.noneOf(Variant.class);
