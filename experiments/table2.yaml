@@ -14,7 +14,8 @@ profiles:
   quick:
     note: >-
       Every run is capped by work. The small instances get about the runs they need; the large
-      ones stop far short of the paper's trials. Capped cells are marked.
+      ones stop far short of the paper's trials, and VSR-LKH, whose trials take more work, makes
+      fewer than LKH. Capped cells are marked.
     work_limit: 80000000
     instances:
       - kroB150
