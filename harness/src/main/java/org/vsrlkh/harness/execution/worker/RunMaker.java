@@ -70,7 +70,7 @@ final class RunMaker {
   private Delivery solve(RunSpec spec, Problem problem) {
     Options options = spec.options();
     if (warmUp != null) {
-      warmUp.before(options.get(Parameter.VARIANT), pulse.control());
+      warmUp.before(options.get(Parameter.VARIANT), problem.metric(), pulse.control());
     }
     try {
       Preparation prepared = prepare(spec, problem);
