@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -47,11 +48,12 @@ public final class Preparation {
 
   /** Returns a text that is equal for all options under which a problem's preparation is equal. */
   public static String key(Options options) {
+    Map<String, String> values = options.asText();
     StringBuilder key = new StringBuilder();
     for (Parameter<?> parameter : DECIDED_BY) {
       key.append(parameter)
           .append('=')
-          .append(options.asText().getOrDefault(parameter.key(), ""))
+          .append(values.getOrDefault(parameter.key(), ""))
           .append(';');
     }
     return key.toString();

@@ -72,7 +72,7 @@ final class NonSequentialMove {
         }
         move.remove(edges, to, next);
         long afterRemoving = afterAdding + tour.linkCosts()[link];
-        long closed = next == origin ? 0 : afterRemoving - costs.of(next, origin);
+        long closed = workspace.gainOnClosing(afterRemoving, next, origin);
         long completed = 0;
         if (closed > 0 && !tour.hasEdge(next, origin)) {
           move.closeCycle(0, edges + 1);

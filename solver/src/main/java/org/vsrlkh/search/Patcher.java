@@ -139,7 +139,7 @@ final class Patcher {
         move.remove(edges, to, next);
         steps += 2;
         long afterRemoving = gain - targetCosts[slot] + linkCosts[link];
-        long closed = gainOnClosing(afterRemoving, next, start);
+        long closed = workspace.gainOnClosing(afterRemoving, next, start);
         long completed;
         if (apart > 2) {
           completed = extend(stage, edges + 1, joined | cycleBit, apart - 1, afterRemoving);
@@ -177,7 +177,8 @@ final class Patcher {
       steps++;
       for (int link = 2 * to; link < 2 * to + 2; link++) {
         int next = neighbours[link];
-        long closed = gainOnClosing(gain - targetCosts[slot] + linkCosts[link], next, start);
+        long closed =
+            workspace.gainOnClosing(gain - targetCosts[slot] + linkCosts[link], next, start);
         if (closed > 0 && isRemovable(edges, to, next)) {
           move.remove(edges, to, next);
           if (closes(stage, edges + 1)) {
@@ -195,10 +196,6 @@ final class Patcher {
     patchedEdges = edges;
     steps += edges;
     return check.count(move, edges) == 1;
-  }
-
-  private long gainOnClosing(long gain, int city, int start) {
-    return city == start ? 0 : gain - workspace.costs.of(city, start);
   }
 
   private boolean isRemovable(int edges, int a, int b) {

@@ -80,6 +80,11 @@ final class Workspace {
     return bits & open;
   }
 
+  /** Returns what is left of a gain after closing to the start; 0 from the start itself. */
+  long gainOnClosing(long gain, int city, int start) {
+    return city == start ? 0 : gain - costs.of(city, start);
+  }
+
   private void refresh(int city) {
     int first = candidates.firstSlot(city);
     int one = tour.neighbours()[2 * city];
