@@ -75,8 +75,17 @@ public final class Ascent {
   private OneTree climb(OneTree plain) {
     OneTree best = plain;
     OneTree latest = plain;
-    for (double share : REPRICE_AT) {
-      int lastRound = (int) (share * rounds);
+    int shortPhase = 1 + (int) (REPRICE_AT[0] * rounds);
+    int phase = 0;
+    while (phase < REPRICE_AT.length) {
+      int lastRound = (int) (REPRICE_AT[phase] * rounds);
+      // After an overshoot the sparse graph may still lack edges. A long phase would drive the
+      // penalties so far out that repricing is slow and finds the wrong ones.
+      if (latest.scaledBound() < plain.scaledBound() && round + shortPhase < lastRound) {
+        lastRound = round + shortPhase;
+      } else {
+        phase++;
+      }
       if (round >= lastRound) {
         continue;
       }

@@ -1,21 +1,28 @@
 package org.vsrlkh.hybrid;
 
 import java.util.Arrays;
+import org.vsrlkh.space.Space;
+import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.Rng;
 
 /**
- * Splits the edges in which two tours differ into AB-cycles: closed walks that take an edge of tour
- * A and an edge of tour B in turn. In each cycle's list of cities, the first edge is A's.
+ * Splits the edges of two tours into AB-cycles: closed walks that take an edge of tour A and an
+ * edge of tour B in turn. In each cycle's list of cities, the first edge is A's.
  */
 final class AbCycles {
   private static final int NONE = -1;
+  private static final int BOTH_LINKS = 3;
 
+  private final Space space;
   private final Rng random;
+  private final Budget budget;
 
-  /** For city c, its unused edges: A's at 4c and 4c + 1, B's at 4c + 2 and 4c + 3, filled first. */
-  private final int[] unused;
+  /** At 2c for tour A and 2c + 1 for tour B: a bit for each link of city c that a walk has used. */
+  private final byte[] usedLinks;
 
-  private final int[] differing;
+  /** The cities in a random order, in which they are tried as the start of a walk. */
+  private final int[] starts;
+
   private final int[] walk;
 
   /** At 2c + p: the step, of parity p, at which the current walk passed city c. */
@@ -23,43 +30,51 @@ final class AbCycles {
 
   private final int[] cities;
   private final int[] firstOfCycle;
-  private int differingCount;
-  private int differingEdges;
   private int count;
 
-  AbCycles(int size, Rng random) {
+  AbCycles(Space space, Rng random, Budget budget) {
+    this.space = space;
     this.random = random;
-    unused = new int[4 * size];
-    differing = new int[size];
+    this.budget = budget;
+    int size = space.size();
+    usedLinks = new byte[2 * size];
+    starts = new int[size];
     walk = new int[2 * size + 1];
     passedAt = new int[2 * size];
     cities = new int[2 * size];
     firstOfCycle = new int[size + 1];
     Arrays.fill(passedAt, NONE);
+    Arrays.setAll(starts, city -> city);
+    random.shuffle(starts, size);
   }
 
-  /** Traces random cycles until there are {@code limit}, or no edges are left. */
-  void find(Parent a, Parent b, int limit) {
-    listDifferences(a.neighbours, b.neighbours);
-    count = 0;
-    for (int left = differingCount; left > 0 && count < limit; ) {
-      int index = random.nextInt(left);
-      int start = differing[index];
-      if (unused[4 * start] == NONE) {
-        differing[index] = differing[--left];
-      } else {
-        traceFrom(start, limit);
+  /**
+   * Traces random cycles until there are {@code limit}, or no differing edges are left. They may
+   * run over edges that both tours have, unless they are fixed. That lets a child lose such an
+   * edge, and so leave a structure that the whole population shares.
+   */
+  void sample(Parent a, Parent b, int limit) {
+    Arrays.fill(usedLinks, (byte) 0);
+    if (space.hasFixedEdges()) {
+      for (int city = 0; city < starts.length; city++) {
+        usedLinks[2 * city] = fixedLinks(a, city);
+        usedLinks[2 * city + 1] = fixedLinks(b, city);
       }
     }
+    trace(a, b, limit);
+  }
+
+  /** Splits all the edges in which the tours differ, and no others, into random cycles. */
+  void splitDifferences(Parent a, Parent b) {
+    for (int city = 0; city < starts.length; city++) {
+      usedLinks[2 * city] = (byte) commonLinks(a, b, city);
+      usedLinks[2 * city + 1] = (byte) commonLinks(b, a, city);
+    }
+    trace(a, b, Integer.MAX_VALUE);
   }
 
   int count() {
     return count;
-  }
-
-  /** Returns the number of A's edges that B lacks. */
-  int differingEdges() {
-    return differingEdges;
   }
 
   /** Returns the number of cities, and of edges, on a cycle. */
@@ -71,38 +86,48 @@ final class AbCycles {
     return cities[firstOfCycle[cycle] + index];
   }
 
-  private void listDifferences(int[] a, int[] b) {
-    differingCount = 0;
-    int ends = 0;
-    for (int city = 0; city < differing.length; city++) {
-      int a0 = a[2 * city];
-      int a1 = a[2 * city + 1];
-      int b0 = b[2 * city];
-      int b1 = b[2 * city + 1];
-      // Two pairs are the same exactly if their sums and products are.
-      if (a0 + a1 != b0 + b1 || (long) a0 * a1 != (long) b0 * b1) {
-        differing[differingCount++] = city;
-        ends += listMissing(4 * city, a0, a1, b0, b1);
-        listMissing(4 * city + 2, b0, b1, a0, a1);
+  private void trace(Parent a, Parent b, int limit) {
+    count = 0;
+    int index = random.nextInt(starts.length);
+    int tried = 0;
+    for (; tried < starts.length && count < limit; tried++) {
+      int start = starts[index];
+      while ((commonLinks(a, b, start) | usedLinks[2 * start]) != BOTH_LINKS && count < limit) {
+        traceFrom(a, b, start, limit);
       }
+      index = index + 1 == starts.length ? 0 : index + 1;
     }
-    differingEdges = ends / 2;
+    budget.spend(tried / 8 + firstOfCycle[count] / 2);
   }
 
-  private int listMissing(int slot, int one, int two, int otherOne, int otherTwo) {
-    boolean oneIsCommon = one == otherOne || one == otherTwo;
-    boolean twoIsCommon = two == otherOne || two == otherTwo;
-    unused[slot] = oneIsCommon ? two : one;
-    unused[slot + 1] = oneIsCommon || twoIsCommon ? NONE : two;
-    return oneIsCommon || twoIsCommon ? 1 : 2;
+  private byte fixedLinks(Parent parent, int city) {
+    int before = space.isFixed(city, parent.neighbours[2 * city]) ? 1 : 0;
+    int after = space.isFixed(city, parent.neighbours[2 * city + 1]) ? 2 : 0;
+    return (byte) (before | after);
   }
 
-  private void traceFrom(int start, int limit) {
+  /** Returns a bit for each of a city's links in one tour that the other tour has too. */
+  private static int commonLinks(Parent one, Parent other, int city) {
+    int first = other.neighbours[2 * city];
+    int second = other.neighbours[2 * city + 1];
+    int before = one.neighbours[2 * city];
+    int after = one.neighbours[2 * city + 1];
+    return isZero(before ^ first)
+        | isZero(before ^ second)
+        | (isZero(after ^ first) | isZero(after ^ second)) << 1;
+  }
+
+  /** 1 for 0 and 0 for more. A branch here would follow the tours' directions, which are random. */
+  private static int isZero(int value) {
+    return (value - 1) >>> 31;
+  }
+
+  private void traceFrom(Parent a, Parent b, int start, int limit) {
     walk[0] = start;
     passedAt[2 * start] = 0;
     int step = 0;
     do {
-      int next = takeEdge(walk[step], step & 1);
+      int next = takeEdge((step & 1) == 0 ? a : b, step & 1, walk[step]);
       walk[++step] = next;
       int earlier = passedAt[2 * next + (step & 1)];
       if (earlier == NONE) {
@@ -117,23 +142,23 @@ final class AbCycles {
     }
   }
 
-  private int takeEdge(int city, int tour) {
-    int slot = 4 * city + 2 * tour;
-    int next = unused[slot + 1] == NONE ? unused[slot] : unused[slot + random.nextInt(2)];
-    use(slot, next);
-    use(4 * next + 2 * tour, city);
+  private int takeEdge(Parent parent, int tour, int city) {
+    int used = usedLinks[2 * city + tour];
+    int side = used == 0 ? random.nextInt(2) : used & 1;
+    int next = parent.neighbours[2 * city + side];
+    usedLinks[2 * city + tour] = (byte) (used | 1 << side);
+    // A link that leads forwards along the tour is met by one that leads backwards.
+    usedLinks[2 * next + tour] |= (byte) (2 >> side);
     return next;
   }
 
-  private void use(int slot, int neighbour) {
-    unused[slot] ^= unused[slot + 1] ^ neighbour;
-    unused[slot + 1] = NONE;
-  }
-
   private void cutOff(int first, int last) {
-    System.arraycopy(walk, first + (first & 1), cities, firstOfCycle[count], last - first);
-    firstOfCycle[count + 1] = firstOfCycle[count] + last - first;
-    count++;
+    // Two steps go along a common edge and back, which changes nothing.
+    if (last - first > 2) {
+      System.arraycopy(walk, first + (first & 1), cities, firstOfCycle[count], last - first);
+      firstOfCycle[count + 1] = firstOfCycle[count] + last - first;
+      count++;
+    }
     for (int step = first + 1; step < last; step++) {
       passedAt[2 * walk[step] + (step & 1)] = NONE;
     }

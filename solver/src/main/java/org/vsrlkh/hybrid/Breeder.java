@@ -1,5 +1,6 @@
 package org.vsrlkh.hybrid;
 
+import java.util.Arrays;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
@@ -14,6 +15,9 @@ final class Breeder {
   /** A child that costs no entropy is rated as if it cost this much. */
   private static final double LEAST_ENTROPY_LOSS = 1e-9;
 
+  /** The most single AB-cycles that one child may combine. */
+  private static final int MAX_COMBINED = 4;
+
   private final Space space;
   private final int children;
   private final Rng random;
@@ -22,20 +26,28 @@ final class Breeder {
   private final BlockSets blocks;
   private final ChildBuilder builder;
   private final int[] set;
+
+  /** For each gainful child, its negated rating above its cycle: they sort best first. */
+  private final long[] ranked;
+
   private Parent parentA;
   private Parent parentB;
   private Changes child = new Changes();
   private Changes bestChild = new Changes();
+
+  /** A child with this gain is as long as parent B. It is most likely B again, and adds nothing. */
+  private long copyOfMateGain;
 
   Breeder(Landscape landscape, int children, Rng random, Budget budget) {
     this.children = children;
     this.random = random;
     this.budget = budget;
     space = landscape.costs().space();
-    cycles = new AbCycles(space.size(), random);
+    cycles = new AbCycles(space, random, budget);
     blocks = new BlockSets(space.size(), cycles, random, budget);
-    builder = new ChildBuilder(space, new NearCities(landscape, budget), cycles, budget);
+    builder = new ChildBuilder(landscape, cycles, budget);
     set = new int[space.size()];
+    ranked = new long[children];
     parentA = new Parent(space);
     parentB = new Parent(space);
   }
@@ -43,19 +55,17 @@ final class Breeder {
   /** Breeds with single AB-cycles, or with blocks of them. */
   void generation(Population population, boolean inBlocks) {
     int[] ring = new int[population.size()];
-    for (int member = 0; member < ring.length; member++) {
-      ring[member] = member;
-    }
+    Arrays.setAll(ring, member -> member);
     random.shuffle(ring, ring.length);
-    parentB.load(population.tour(ring[0]));
+    load(parentB, population.tour(ring[0]));
     for (int index = 0; index < ring.length && !budget.exhausted(); index++) {
       Parent spent = parentA;
       parentA = parentB;
       parentB = spent;
       int mate = ring[(index + 1) % ring.length];
-      parentB.load(population.tour(mate));
-      long copyOfMateGain = population.length(ring[index]) - population.length(mate);
-      if (findBestChild(population, inBlocks, copyOfMateGain)) {
+      load(parentB, population.tour(mate));
+      copyOfMateGain = population.length(ring[index]) - population.length(mate);
+      if (findBestChild(population, inBlocks)) {
         population.replaceByChild(ring[index], parentA, bestChild);
         assert population.length(ring[index]) == space.length(population.tour(ring[index]))
             : "a child's gain differs from the change in length";
@@ -63,30 +73,90 @@ final class Breeder {
     }
   }
 
-  private boolean findBestChild(Population population, boolean inBlocks, long copyOfMateGain) {
-    cycles.find(parentA, parentB, inBlocks ? Integer.MAX_VALUE : children);
-    budget.spend(space.size() / 3 + cycles.differingEdges());
+  /**
+   * Gives a tour the one AB-cycle of a donor that shortens it most, whatever that does to the
+   * entropy. Returns the gain, or 0 if the tour stays as it is.
+   */
+  long borrow(int[] tour, int[] donor) {
+    load(parentA, tour);
+    load(parentB, donor);
+    cycles.sample(parentA, parentB, Integer.MAX_VALUE);
+    long bestGain = 0;
+    for (int cycle = 0; cycle < cycles.count() && !budget.exhausted(); cycle++) {
+      set[0] = cycle;
+      if (tryChild(1, false) > bestGain) {
+        bestGain = child.gain();
+        keepChild();
+      }
+    }
+    if (bestGain > 0) {
+      bestChild.redo(parentA);
+      parentA.copyTo(tour);
+    }
+    return bestGain;
+  }
+
+  private boolean findBestChild(Population population, boolean inBlocks) {
     if (inBlocks) {
+      cycles.splitDifferences(parentA, parentB);
       blocks.connect(parentA, parentB);
+    } else {
+      cycles.sample(parentA, parentB, children);
     }
     double bestRating = 0;
+    int gainful = 0;
     for (int rank = 0; rank < Math.min(children, cycles.count()); rank++) {
       set[0] = rank;
-      int setSize = inBlocks ? blocks.choose(rank, set) : 1;
-      builder.build(parentA, set, setSize, child);
-      child.undo(parentA);
-      // A child as long as parent B is most likely B again, which adds nothing.
-      if (child.gain() > 0 && child.gain() != copyOfMateGain) {
+      long gain = tryChild(inBlocks ? blocks.choose(rank, set) : 1, inBlocks);
+      if (gain > 0 && gain != copyOfMateGain) {
         double rating =
-            (double) child.gain() / Math.max(LEAST_ENTROPY_LOSS, -population.entropyChange(child));
+            (double) gain / Math.max(LEAST_ENTROPY_LOSS, -population.entropyChange(child));
+        ranked[gainful++] = (long) -Float.floatToIntBits((float) rating) << 32 | rank;
         if (rating > bestRating) {
           bestRating = rating;
-          Changes beaten = bestChild;
-          bestChild = child;
-          child = beaten;
+          keepChild();
         }
       }
     }
-    return bestRating > 0;
+    if (!inBlocks) {
+      combineBestCycles(gainful);
+    }
+    return gainful > 0;
+  }
+
+  /**
+   * Most cycles lie far apart, so their gains add up. Taking several of the better half at once
+   * saves generations, each of which costs a pass over every tour.
+   */
+  private void combineBestCycles(int gainful) {
+    int combined = Math.min(MAX_COMBINED, gainful / 2);
+    if (combined > 1) {
+      Arrays.sort(ranked, 0, gainful);
+      for (int member = 0; member < combined; member++) {
+        set[member] = (int) ranked[member];
+      }
+      long gain = tryChild(combined, false);
+      if (gain > bestChild.gain() && gain != copyOfMateGain) {
+        keepChild();
+      }
+    }
+  }
+
+  /** Notes the changes of the current set's child, and returns its gain; 0 if it was given up. */
+  private long tryChild(int setSize, boolean alwaysFinish) {
+    boolean finished = builder.build(parentA, set, setSize, child, alwaysFinish);
+    child.undo(parentA);
+    return finished ? child.gain() : 0;
+  }
+
+  private void keepChild() {
+    Changes beaten = bestChild;
+    bestChild = child;
+    child = beaten;
+  }
+
+  private void load(Parent parent, int[] tour) {
+    parent.load(tour);
+    budget.spend(tour.length / 4);
   }
 }

@@ -53,6 +53,15 @@ final class Changes {
     return -doubledGrowth / 2;
   }
 
+  /** Returns the mean length of the edges that have been removed. */
+  long meanRemovedLength() {
+    long sum = 0;
+    for (int index = 0; index < count; index++) {
+      sum += lengthsBefore[index];
+    }
+    return sum / count;
+  }
+
   int count() {
     return count;
   }

@@ -1,5 +1,7 @@
 package org.vsrlkh.hybrid;
 
+import org.vsrlkh.bound.AlphaSearch.Ranking;
+import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 
@@ -8,6 +10,9 @@ import org.vsrlkh.support.Budget;
  * subtours, smallest first, each by the cheapest exchange of two edges. It works in A's own links.
  */
 final class ChildBuilder {
+  /** Subtours are joined through neighbours by α: unlike the nearest, they reach across gaps. */
+  private static final int NEIGHBOURS = 8;
+
   private final Space space;
   private final NearCities near;
   private final AbCycles cycles;
@@ -22,28 +27,37 @@ final class ChildBuilder {
   private int bestInnerLink;
   private int bestOuterLink;
 
-  ChildBuilder(Space space, NearCities near, AbCycles cycles, Budget budget) {
-    this.space = space;
-    this.near = near;
+  ChildBuilder(Landscape landscape, AbCycles cycles, Budget budget) {
     this.cycles = cycles;
     this.budget = budget;
+    space = landscape.costs().space();
+    near = new NearCities(landscape, Ranking.BY_ALPHA, NEIGHBOURS, budget);
     subtours = new Subtours(space.size());
     members = new int[space.size()];
     inside = new byte[space.size()];
   }
 
-  /** Turns parent A into the child of the first {@code setSize} cycles in {@code set}. */
-  void build(Parent a, int[] set, int setSize, Changes changes) {
+  /**
+   * Turns parent A into the child of the first {@code setSize} cycles in {@code set}, and tells
+   * whether that is finished. Joining subtours is the dear part and seldom gains much. So unless
+   * {@code alwaysFinish}, a child that is an average edge longer than A is given up.
+   */
+  boolean build(Parent a, int[] set, int setSize, Changes changes, boolean alwaysFinish) {
     changes.clear();
     subtours.clear();
     for (int member = 0; member < setSize; member++) {
       swapEdges(a, set[member], changes);
     }
+    budget.spend(changes.count());
+    long hopelessGain = alwaysFinish ? Long.MIN_VALUE : -changes.meanRemovedLength();
+    if (changes.gain() <= hopelessGain) {
+      return false;
+    }
     subtours.label(a);
-    while (subtours.count() > 1) {
+    while (subtours.count() > 1 && changes.gain() > hopelessGain) {
       joinSmallest(a, changes);
     }
-    budget.spend(changes.count());
+    return subtours.count() == 1;
   }
 
   private void swapEdges(Parent a, int cycle, Changes changes) {
@@ -53,10 +67,11 @@ final class ChildBuilder {
       int from = cycles.city(cycle, index);
       int to = cycles.city(cycle, index + 1);
       int next = cycles.city(cycle, index + 2 < size ? index + 2 : 0);
-      int link = a.linkTo(from, to);
-      subtours.cutAfter(a.placeOf[(link & 1) == 1 ? from : to]);
-      changes.set(a, link, previous, space.distance(from, previous));
-      changes.set(a, a.linkTo(to, from), next, space.distance(to, next));
+      // The links cannot tell the direction: B's copy of this edge may have been added already.
+      int forwards = a.follows(from, to) ? 1 : 0;
+      subtours.cutAfter(a.placeOf[forwards == 1 ? from : to]);
+      changes.set(a, 2 * from + forwards, previous, space.distance(from, previous));
+      changes.set(a, 2 * to + 1 - forwards, next, space.distance(to, next));
     }
   }
 
@@ -93,9 +108,9 @@ final class ChildBuilder {
   }
 
   private void tryNearCities(Parent child, int city) {
-    int first = NearCities.WIDTH * city;
+    int first = NEIGHBOURS * city;
     int outside = 0;
-    for (int rank = 0; rank < NearCities.WIDTH; rank++) {
+    for (int rank = 0; rank < NEIGHBOURS; rank++) {
       outside |= (inside[near.cities[first + rank]] ^ 1) << rank;
     }
     for (; outside != 0; outside &= outside - 1) {
@@ -109,13 +124,14 @@ final class ChildBuilder {
     for (int choice = 0; choice < 4; choice++) {
       int innerLink = 2 * inner + (choice & 1);
       int outerLink = 2 * outer + (choice >> 1);
+      long removed = child.linkLengths[innerLink] + child.linkLengths[outerLink];
+      // If this is the longer of the two new edges, the exchange turns up from the other one.
+      if (2 * distance - removed >= bestGrowth) {
+        continue;
+      }
       int innerNext = child.neighbours[innerLink];
       int outerNext = child.neighbours[outerLink];
-      long growth =
-          distance
-              + space.distance(innerNext, outerNext)
-              - child.linkLengths[innerLink]
-              - child.linkLengths[outerLink];
+      long growth = distance + space.distance(innerNext, outerNext) - removed;
       if (growth < bestGrowth
           && !space.isFixed(inner, innerNext)
           && !space.isFixed(outer, outerNext)) {

@@ -1,5 +1,7 @@
 package org.vsrlkh.hybrid;
 
+import java.util.Arrays;
+import org.vsrlkh.bound.AlphaSearch.Ranking;
 import org.vsrlkh.candidates.Candidates;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.learning.Learner;
@@ -7,34 +9,68 @@ import org.vsrlkh.learning.LearningSettings;
 import org.vsrlkh.search.LocalSearch;
 import org.vsrlkh.search.MoveSettings;
 import org.vsrlkh.search.StartTour;
+import org.vsrlkh.space.Space;
+import org.vsrlkh.space.Unvisited;
 import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.Rng;
 import org.vsrlkh.tour.TourEdges;
 
 /**
- * Makes a new population's tours: random walks on the candidates, improved by a shallow search. A
- * deep one would cost more, and make them more alike.
+ * Makes a new population's tours, of two kinds in turn. Walks on the candidates, improved by 3-opt,
+ * bring the right long edges between clusters. Random tours, improved by 2-opt, bring the short
+ * edges that the candidates lack. A deeper search would cost more, and make them more alike.
  */
 final class Founders {
   private static final MoveSettings SHALLOW = new MoveSettings(3, 0, 0, 0, 0, false);
+  private static final Ranking BY_DISTANCE = new Ranking(0, 1);
+  private static final int NEAREST = 20;
 
-  private final int cities;
+  private final Space space;
+  private final Rng random;
   private final StartTour walks;
-  private final LocalSearch search;
+  private final LocalSearch threeOpt;
+  private final TwoOpt twoOpt;
   private final TourEdges noTour;
+  private final Unvisited unvisited;
+  private final int[] order;
 
   Founders(Landscape landscape, Rng random, Budget budget) {
-    cities = landscape.costs().space().size();
+    this.random = random;
+    space = landscape.costs().space();
     Candidates candidates = new Candidates(landscape, true);
     Learner inListOrder = new Learner(candidates, LearningSettings.NONE, random);
-    walks = new StartTour(landscape.costs().space(), candidates, random);
-    search = new LocalSearch(landscape.costs(), candidates, inListOrder, SHALLOW, budget);
-    noTour = new TourEdges(cities);
+    walks = new StartTour(space, candidates, random);
+    threeOpt = new LocalSearch(landscape.costs(), candidates, inListOrder, SHALLOW, budget);
+    twoOpt = new TwoOpt(space, new NearCities(landscape, BY_DISTANCE, NEAREST, budget), budget);
+    noTour = new TourEdges(space.size());
+    unvisited = new Unvisited(space);
+    order = new int[space.size()];
+    Arrays.setAll(order, city -> city);
   }
 
   void addOneTo(Population population) {
-    int[] tour = new int[cities];
-    walks.walk(tour, noTour, noTour);
-    population.add(tour, search.improve(tour, noTour::has));
+    int[] tour = new int[space.size()];
+    if (population.size() % 2 == 0) {
+      walks.walk(tour, noTour, noTour);
+      population.add(tour, threeOpt.improve(tour, noTour::has));
+    } else {
+      fillAtRandom(tour);
+      population.add(tour, twoOpt.improve(tour));
+    }
+  }
+
+  /** Strings the cities in a random order, with each path of fixed edges in one piece. */
+  private void fillAtRandom(int[] tour) {
+    random.shuffle(order, order.length);
+    unvisited.reset();
+    int place = 0;
+    for (int first : order) {
+      if (unvisited.contains(first) && !space.isEnclosed(first)) {
+        for (int city = first; city >= 0; city = unvisited.fixedPartnerOf(city)) {
+          tour[place++] = city;
+          unvisited.visit(city);
+        }
+      }
+    }
   }
 }

@@ -11,9 +11,9 @@ import org.vsrlkh.support.Rng;
  * special individual: the champion, which the Q-guided k-opt search improves and which holds the
  * best tour (after Zheng et al., arXiv 2107.06870).
  *
- * <p>The champion takes what it can from each population's best tour. It joins a population only
- * for that population's last stage, so that it cannot draw a fresh start into its own local
- * optimum.
+ * <p>The champion takes what it can from one member in each generation, and from each population's
+ * best tour. It joins a population only for that population's last stage, so that it cannot draw a
+ * fresh start into its own local optimum.
  *
  * <p>A trial is one step of either kind: a k-opt trial, the founding of a population, or a
  * generation.
@@ -95,6 +95,7 @@ public final class HybridSearch implements Engine {
   private void breed() {
     breeder.generation(population, inBlocks);
     generations++;
+    lendToChampion(population.tour(generations % population.size()));
     int best = population.best();
     generationsWithoutGain =
         population.length(best) < populationBest ? 0 : generationsWithoutGain + 1;
@@ -113,6 +114,14 @@ public final class HybridSearch implements Engine {
       }
       inBlocks = !inBlocks;
       generationsWithoutGain = 0;
+    }
+  }
+
+  private void lendToChampion(int[] donor) {
+    int[] tour = champion.bestTour().clone();
+    long gain = breeder.borrow(tour, donor);
+    if (gain > 0) {
+      champion.mergeWith(tour, champion.bestLength() - gain);
     }
   }
 

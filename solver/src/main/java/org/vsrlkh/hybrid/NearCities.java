@@ -6,31 +6,32 @@ import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 
-/**
- * The cities to which subtour repair may join each city: the best by α. Unlike the nearest ones,
- * these also reach across the gaps between clusters.
- */
+/** A list of the best neighbours of each city, best first. */
 final class NearCities {
-  static final int WIDTH = 8;
+  final int width;
 
-  /** City c's list starts at WIDTH·c; a short list is padded with c itself. */
+  /** City c's list starts at width·c; a short list is padded with c itself. */
   final int[] cities;
 
   final long[] distances;
 
-  NearCities(Landscape landscape, Budget budget) {
+  NearCities(Landscape landscape, Ranking ranking, int width, Budget budget) {
+    this.width = width;
     Space space = landscape.costs().space();
-    cities = new int[WIDTH * space.size()];
+    cities = new int[width * space.size()];
     distances = new long[cities.length];
-    AlphaSearch search = new AlphaSearch(landscape.tree(), Ranking.BY_ALPHA, WIDTH, Long.MAX_VALUE);
+    AlphaSearch search = new AlphaSearch(landscape.tree(), ranking, width, Long.MAX_VALUE);
     for (int city = 0; city < space.size(); city++) {
-      int found = budget.exhausted() ? 0 : search.find(city);
-      for (int rank = 0; rank < WIDTH; rank++) {
-        cities[WIDTH * city + rank] = rank < found ? search.neighbour(rank) : city;
-        distances[WIDTH * city + rank] =
+      int found = 0;
+      if (!budget.exhausted()) {
+        found = search.find(city);
+        budget.spend(AlphaSearch.STEPS_PER_CITY);
+      }
+      for (int rank = 0; rank < width; rank++) {
+        cities[width * city + rank] = rank < found ? search.neighbour(rank) : city;
+        distances[width * city + rank] =
             rank < found ? space.distance(city, search.neighbour(rank)) : 0;
       }
-      budget.spend(AlphaSearch.STEPS_PER_CITY);
     }
   }
 }

@@ -38,6 +38,12 @@ final class Parent {
     return cities[place];
   }
 
+  /** Tells whether the second city comes right after the first in the tour as it was loaded. */
+  boolean follows(int first, int second) {
+    int places = placeOf[second] - placeOf[first];
+    return places == 1 || places == 1 - placeOf.length;
+  }
+
   /** Returns the link from a city to one of its two neighbours. */
   int linkTo(int city, int neighbour) {
     return 2 * city + (-(neighbours[2 * city] ^ neighbour) >>> 31);

@@ -147,7 +147,7 @@ public final class Parameter<T> {
 
   /** The hybrid's children for each pair of parents. */
   public static final Parameter<Integer> CHILDREN =
-      count("children", 1, 1000, 20, "hybrid: the children for each pair of parents");
+      count("children", 1, 1000, 30, "hybrid: the children for each pair of parents");
 
   private final String key;
   private final Class<T> type;
