@@ -8,7 +8,7 @@ build: ## build the program, if its sources changed
 
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z][^=]*:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
-	@echo 'Experiments take PROFILE=quick|paper, JOBS=N, OUT=DIR, EXECUTOR=local|slurm and ARGS=OPTIONS.'
+	@echo 'Experiments take PROFILE=quick|paper|published, JOBS=N, OUT=DIR, EXECUTOR=local|slurm and ARGS=OPTIONS.'
 
 dist: build ## make a reproducible archive in target/
 	@MVN='$(MVN)' scripts/package dist
@@ -34,10 +34,13 @@ test-slurm: build ## test the Slurm executor on a private one-node Slurm (needs 
 harness-cost: build ## measure the harness's own time over 10,000 tiny runs, and their resume
 	@scripts/harness-cost
 
-# Experiments take PROFILE=quick|paper, JOBS=N, OUT=DIR, EXECUTOR=local|slurm, and in ARGS any
+publish: build ## run the published profile of NAME=experiment, and copy it to results/published
+	@scripts/publish "$$NAME"
+
+# Experiments take PROFILE=quick|paper|published, JOBS=N, OUT=DIR, EXECUTOR=local|slurm, and in ARGS any
 # other options of `vsrlkh run`. The values go through the environment, so they stay text.
 EXPERIMENTS := table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare
-.PHONY: test-slurm harness-cost appendix figures $(EXPERIMENTS)
+.PHONY: publish test-slurm harness-cost appendix figures $(EXPERIMENTS)
 # Two experiments at once would share cores, and spoil each other's times.
 .NOTPARALLEL:
 

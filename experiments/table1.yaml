@@ -14,6 +14,8 @@ profiles:
     note: The same as the paper profile, since these instances need no cap.
   paper:
     note: The paper's protocol, with no cap.
+  published:
+    note: The paper's protocol, with no cap.
 
 report:
   kinds:

@@ -30,6 +30,21 @@ profiles:
       - {name: usa13509, work_limit: 100000000}
   paper:
     note: The paper's protocol, with as many trials as cities and no cap.
+  published:
+    note: >-
+      The paper's protocol. Only rl11849 and usa13509 are capped, by work: they stop far short of
+      the paper's trials, and VSR-LKH, whose trials take more work, makes fewer than LKH.
+    instances:
+      - kroB150
+      - d493
+      - u1060
+      - u1817
+      - rl1889
+      - d2103
+      - rl5915
+      - rl5934
+      - {name: rl11849, work_limit: 1000000000}
+      - {name: usa13509, work_limit: 1000000000}
 
 report:
   kinds: [table, cumulative_gap, cumulative_runtime]

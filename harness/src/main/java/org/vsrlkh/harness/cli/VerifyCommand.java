@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import org.vsrlkh.harness.experiment.Console;
+import org.vsrlkh.harness.experiment.Sample;
 import org.vsrlkh.harness.experiment.Verification;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,14 +35,20 @@ final class VerifyCommand implements Callable<Integer> {
       description = "picks the sample (default: random)")
   long sampleSeed = ThreadLocalRandom.current().nextInt(1_000_000);
 
+  @Option(
+      names = "--rerun-work",
+      paramLabel = "N",
+      description = "sample only runs of at most this much work, earlier runs of a chain included")
+  long mostWork = Long.MAX_VALUE;
+
   @Override
   public Integer call() {
     CommandLine line = spec.commandLine();
-    if (reruns < 0) {
-      throw new ParameterException(line, "--rerun cannot be negative");
+    if (reruns < 0 || mostWork < 0) {
+      throw new ParameterException(line, "--rerun and --rerun-work cannot be negative");
     }
     Console console = new Console(line.getOut(), line.getErr());
-    return Verification.check(folder, reruns, sampleSeed, console)
+    return Verification.check(folder, new Sample(reruns, sampleSeed, mostWork), console)
         ? ExitCode.OK
         : ExitCode.SOFTWARE;
   }

@@ -17,12 +17,13 @@ import org.vsrlkh.harness.results.ExperimentResults;
 import org.vsrlkh.harness.results.RunRow;
 import org.vsrlkh.harness.results.RunRow.Outcome;
 import org.vsrlkh.io.InputException;
+import org.vsrlkh.options.Protocol;
 
 /**
  * Solves sampled runs again. It takes nothing from the store, so a chain starts at its first run.
  */
 record Rerun(RowSpecs specs, Findings findings) {
-  void check(ExperimentResults results, int count, long sampleSeed) {
+  void check(ExperimentResults results, Sample wanted) {
     if (!Provenance.hasThisSearch(results.manifest())) {
       findings.fault(
           "no run can be solved again: these are of search version "
@@ -44,8 +45,13 @@ record Rerun(RowSpecs specs, Findings findings) {
       findings.fault("no run can be solved again: none is finished and repeats exactly");
       return;
     }
-    Collections.shuffle(pool, new Random(sampleSeed));
-    List<RunRow> sample = new ArrayList<>(pool.subList(0, Math.min(count, pool.size())));
+    pool = cheap(pool, wanted.mostWork());
+    if (pool.isEmpty()) {
+      findings.fault("no run can be solved again within " + wanted.mostWork() + " steps of work");
+      return;
+    }
+    Collections.shuffle(pool, new Random(wanted.seed()));
+    List<RunRow> sample = new ArrayList<>(pool.subList(0, Math.min(wanted.count(), pool.size())));
     sample.sort(Comparator.comparingLong(RunRow::seed));
     for (List<RunRow> cell : Cell.group(sample).values()) {
       try {
@@ -58,8 +64,24 @@ record Rerun(RowSpecs specs, Findings findings) {
         "the length, trials and work of "
             + sample.size()
             + " runs, solved again (--sample-seed "
-            + sampleSeed
+            + wanted.seed()
             + ")");
+  }
+
+  /** A chained run can be reached only through the earlier runs of its chain, so they count too. */
+  private static List<RunRow> cheap(List<RunRow> runs, long mostWork) {
+    List<RunRow> cheap = new ArrayList<>();
+    for (List<RunRow> cell : Cell.group(runs).values()) {
+      long work = 0;
+      for (RunRow row : cell) {
+        long before = row.protocol() == Protocol.CHAINED ? work : 0;
+        work = before + Objects.requireNonNull(row.outcome()).work();
+        if (work <= mostWork) {
+          cheap.add(row);
+        }
+      }
+    }
+    return cheap;
   }
 
   private void solve(List<RunRow> cell) {

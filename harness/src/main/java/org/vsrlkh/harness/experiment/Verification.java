@@ -49,13 +49,8 @@ public final class Verification {
         results.runs().stream().anyMatch(row -> row.outcome() != null && record(row).isPresent());
   }
 
-  /**
-   * Prints what it checked and found, and returns whether all is sound.
-   *
-   * @param reruns how many runs to solve again
-   * @param sampleSeed the seed that picks them
-   */
-  public static boolean check(Path folder, int reruns, long sampleSeed, Console console) {
+  /** Prints what it checked and found, and returns whether all is sound. */
+  public static boolean check(Path folder, Sample reruns, Console console) {
     ExperimentResults results = ResultsFolder.read(folder);
     Findings findings = new Findings(console.out());
     try (Store store = new Store(Folders.outOf(folder), findings::fault)) {
@@ -63,8 +58,8 @@ public final class Verification {
       verification.checkRuns();
       Reports.check(folder, results).forEach(findings::fault);
       findings.checked("the summaries and tables against runs.csv");
-      if (reruns > 0) {
-        new Rerun(verification.specs, findings).check(results, reruns, sampleSeed);
+      if (reruns.count() > 0) {
+        new Rerun(verification.specs, findings).check(results, reruns);
       }
     }
     return findings.conclude();

@@ -116,6 +116,21 @@ class RunTest {
   }
 
   @Test
+  void aWorkBoundOnRerunsCountsTheEarlierRunsOfAChain() throws IOException {
+    List<Long> work = lab.rows().stream().map(row -> row.outcome().work()).toList();
+    long wholeChain = work.get(3) + work.get(4) + work.get(5);
+    assertThat(work).allMatch(single -> single < wholeChain);
+
+    assertThat(Call.of("verify", lab.results(), "--rerun=12", "--rerun-work", wholeChain).out())
+        .contains("12 runs, solved again");
+    assertThat(Call.of("verify", lab.results(), "--rerun=12", "--rerun-work", wholeChain - 1).out())
+        .contains("11 runs, solved again");
+    Call none = Call.of("verify", lab.results(), "--rerun=12", "--rerun-work=0");
+    assertThat(none.out()).contains("no run can be solved again within 0 steps");
+    assertThat(none.status()).isOne();
+  }
+
+  @Test
   void mergeJoinsPartsAndRefusesUnlikeSettings() throws IOException {
     Lab first = lab.in("first");
     Lab second = lab.in("second");
