@@ -1,0 +1,72 @@
+package org.vsrlkh.harness.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vsrlkh.harness.config.ExperimentFile;
+import org.vsrlkh.harness.config.Overrides;
+import org.vsrlkh.harness.plan.Plan;
+import org.vsrlkh.harness.results.ResultsFolder;
+import org.vsrlkh.harness.results.RunRow;
+import org.vsrlkh.harness.results.RunStatus;
+
+/** The published folders still come from today's search and today's experiment files. */
+class PublishedResultsTest {
+  private static final Path PUBLISHED = Path.of("..", "results", "published");
+
+  /** Keeps each rerun to about a second. */
+  private static final long CHEAP_WORK = 20_000_000L;
+
+  static List<Path> folders() throws IOException {
+    try (Stream<Path> entries = Files.list(PUBLISHED)) {
+      return entries.filter(Files::isDirectory).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("folders")
+  void verifiesAndItsCheapRunsRepeatExactly(Path folder) {
+    Call verify =
+        Call.of("verify", folder, "--rerun=3", "--rerun-work", CHEAP_WORK, "--sample-seed=1");
+
+    assertThat(verify.out()).contains("3 runs, solved again", "No faults.");
+    assertThat(verify.status()).isZero();
+  }
+
+  @ParameterizedTest
+  @MethodSource("folders")
+  void isWholeAndItsCommandPlansTheSameRuns(Path folder) {
+    String name = folder.getFileName().toString();
+    List<RunRow> published = ResultsFolder.read(folder).runs();
+    Plan plan = new Plan(ExperimentFile.load(name, Overrides.ofProfile("published"), Map.of()));
+
+    assertThat(published).extracting(RunRow::status).containsOnly(RunStatus.OK);
+    assertThat(folder.resolve("README.md"))
+        .content()
+        .contains("make " + name + " PROFILE=published");
+    assertThat(keys(plan.blankResults("", Map.of()).runs())).isEqualTo(keys(published));
+  }
+
+  @Test
+  void holdsNoToursAndStaysSmall() throws IOException {
+    try (Stream<Path> entries = Files.walk(PUBLISHED)) {
+      List<Path> files = entries.filter(Files::isRegularFile).toList();
+
+      assertThat(files).isNotEmpty().noneMatch(file -> file.toString().endsWith(".tour"));
+      assertThat(files.stream().mapToLong(file -> file.toFile().length()).sum())
+          .isLessThan(15_000_000L);
+    }
+  }
+
+  private static List<String> keys(List<RunRow> rows) {
+    return rows.stream().map(RunRow::key).toList();
+  }
+}
