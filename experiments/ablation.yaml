@@ -27,6 +27,10 @@ profiles:
     work_limit: 20000000
   paper:
     note: As many runs and trials as in the paper, with no cap.
+  published:
+    note: The 18 smallest instances of hard27, which include the set ten, with no cap.
+    instances: [kroB150, si175, rat195, gr229, pr299, gr431, d493, att532, si535, rat575, gr666,
+      pr1002, u1060, vm1084, pcb1173, rl1304, rl1323, nrw1379]
 
 report:
   paper: false

@@ -19,6 +19,10 @@ profiles:
   paper:
     note: The paper's protocol, with chained runs and no cap.
     protocol: chained
+  published:
+    note: The 18 smallest instances of hard27, with independent runs and no cap.
+    instances: [kroB150, si175, rat195, gr229, pr299, gr431, d493, att532, si535, rat575, gr666,
+      pr1002, u1060, vm1084, pcb1173, rl1304, rl1323, nrw1379]
 
 report:
   kinds: [cumulative_gap, cumulative_runtime, table]

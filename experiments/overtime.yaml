@@ -14,6 +14,15 @@ profiles:
     work_limit: 120000000
   paper:
     note: The paper's protocol, with one run each and no cap.
+  published:
+    note: One run each. The three largest instances are capped by work, and show only how a run begins.
+    instances:
+      - u574
+      - u1060
+      - u1817
+      - {name: fnl4461, work_limit: 800000000}
+      - {name: rl5934, work_limit: 800000000}
+      - {name: rl11849, work_limit: 800000000}
 
 report:
   paper: false # its Table 3 is of ten runs

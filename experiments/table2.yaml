@@ -43,8 +43,8 @@ profiles:
       - d2103
       - rl5915
       - rl5934
-      - {name: rl11849, work_limit: 1000000000}
-      - {name: usa13509, work_limit: 1000000000}
+      - {name: rl11849, work_limit: 400000000}
+      - {name: usa13509, work_limit: 400000000}
 
 report:
   kinds: [table, cumulative_gap, cumulative_runtime]

@@ -26,6 +26,28 @@ profiles:
     work_limit: 20000000
   paper:
     note: The paper's protocol. Only pla33810 and pla85900 have a time limit, as in the paper.
+  published:
+    note: >-
+      The paper's protocol on 97 instances. The other 14 are capped by work: they stop far short of
+      the paper's trials, and VSR-LKH, whose trials take more work, makes fewer than LKH.
+    instances:
+      - easy
+      - hard
+      - {name: fl1400, work_limit: 200000000}
+      - {name: fl1577, work_limit: 200000000}
+      - {name: u2152, work_limit: 200000000}
+      - {name: pcb3038, work_limit: 200000000}
+      - {name: fl3795, work_limit: 200000000}
+      - {name: fnl4461, work_limit: 200000000}
+      - {name: pla7397, work_limit: 200000000}
+      - {name: brd14051, work_limit: 200000000}
+      - {name: d15112, work_limit: 200000000}
+      - {name: d18512, work_limit: 200000000}
+      # The caps of table2, so that the two share their runs.
+      - {name: rl11849, work_limit: 400000000}
+      - {name: usa13509, work_limit: 400000000}
+      - {name: pla33810, runs: 3, work_limit: 800000000}
+      - {name: pla85900, runs: 3, work_limit: 800000000}
 
 report:
   kinds:
