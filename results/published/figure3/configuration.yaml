@@ -1,0 +1,39 @@
+name: figure3
+title: 'Figure 3: the Q-value, without and with learning'
+seed: 1
+stop_at_optimum: true
+instances:
+- {name: kroB150, runs: 10}
+- {name: si175, runs: 10}
+- {name: rat195, runs: 10}
+- {name: gr229, runs: 10}
+- {name: pr299, runs: 10}
+- {name: gr431, runs: 10}
+- {name: d493, runs: 10}
+- {name: att532, runs: 10}
+- {name: si535, runs: 10}
+- {name: rat575, runs: 10}
+- {name: gr666, runs: 10}
+- {name: pr1002, runs: 10}
+- {name: u1060, runs: 10}
+- {name: vm1084, runs: 10}
+- {name: pcb1173, runs: 10}
+- {name: rl1304, runs: 10}
+- {name: rl1323, runs: 10}
+- {name: nrw1379, runs: 10}
+variants:
+- {label: lkh, variant: lkh, protocol: independent}
+- {label: fixq, variant: fixq, protocol: independent}
+- {label: q, variant: q, protocol: independent}
+report:
+  kinds: [cumulative_gap, cumulative_runtime, table]
+  claims:
+  - {text: FixQ-LKH finds shorter tours than LKH, paper: 'Shown in Figure 3a, with no numbers in the text.', test: better, variant: fixq, against: lkh, measure: gap}
+  - {text: Q-LKH finds shorter tours than FixQ-LKH, paper: 'Shown in Figure 3a, with no numbers in the text.', test: better, variant: q, against: fixq, measure: gap}
+  - text: FixQ-LKH and Q-LKH take about the same time as LKH
+    paper: It sees almost no difference in Figure 3b. The margin is ours.
+    test: equivalent
+    variant: [fixq, q]
+    against: lkh
+    measure: time
+    margin: 25
