@@ -1,5 +1,7 @@
 package org.vsrlkh.harness.report.chart;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.AWTError;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -76,8 +78,10 @@ public enum ImageFormat {
             ImageIO.write(image, "png", stream);
           }
         }
-        case SVG ->
-            VectorGraphicsEncoder.saveVectorGraphic(drawing, bytes, VectorGraphicsFormat.SVG);
+        case SVG -> {
+          VectorGraphicsEncoder.saveVectorGraphic(drawing, bytes, VectorGraphicsFormat.SVG);
+          return SvgCoordinates.rounded(bytes.toString(UTF_8)).getBytes(UTF_8);
+        }
         case PDF -> PdfboxGraphicsEncoder.savePdfboxGraphics(drawing, bytes);
       }
     } catch (IOException e) {
