@@ -1,0 +1,24 @@
+name: table2
+title: 'Table 2: LKH and VSR-LKH on ten hard instances'
+seed: 1
+stop_at_optimum: true
+instances:
+- {name: kroB150, runs: 10}
+- {name: d493, runs: 10}
+- {name: u1060, runs: 10}
+- {name: u1817, runs: 10}
+- {name: rl1889, runs: 10}
+- {name: d2103, runs: 10}
+- {name: rl5915, runs: 10}
+- {name: rl5934, runs: 10}
+- {name: rl11849, runs: 10, work_limit: 400000000}
+- {name: usa13509, runs: 10, work_limit: 400000000}
+variants:
+- {label: lkh, variant: lkh, protocol: chained}
+- {label: vsr, variant: vsr, protocol: chained}
+report:
+  kinds: [table, cumulative_gap, cumulative_runtime]
+  claims:
+  - {text: VSR-LKH finds shorter tours than LKH, test: better, variant: vsr, against: lkh, measure: gap}
+  - {text: VSR-LKH has a better average than LKH on every one of these instances, paper: Better on 10 of 10., test: better_on, variant: vsr, against: lkh, measure: gap, out_of: 10}
+  - {text: VSR-LKH finds the optimum of every one of these instances at least once, paper: 'On 10 of 10, four of which LKH never solves.', test: ever_optimal, variant: vsr, out_of: 10}
