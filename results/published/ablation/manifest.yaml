@@ -6,7 +6,7 @@ note: The 18 smallest instances of hard27, which include the set ten, with no ca
 command: vsrlkh run experiments/ablation.yaml --profile published
 provenance:
   version: 0.1.0
-  commit: 72ab2f5bcde5
+  commit: e8e0090b9c53
   search version: '2'
   jvm: OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
   cpu: AMD EPYC

@@ -6,10 +6,10 @@ note: The paper's protocol, with no cap.
 command: vsrlkh run experiments/table1.yaml --profile published
 provenance:
   version: 0.1.0
-  commit: fca969877e9f
+  commit: e8e0090b9c53
   search version: '2'
   jvm: OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
-  cpu: Intel(R) Xeon(R) Processor
+  cpu: AMD EPYC
   cores: '2'
   system: Linux amd64
   runs made by: 0.1.0 (fca969877e9f) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1

@@ -1,0 +1,133 @@
+name: table3
+title: 'Table 3: LKH and VSR-LKH on TSPLIB'
+seed: 1
+stop_at_optimum: true
+instances:
+- {name: burma14, runs: 10}
+- {name: ulysses16, runs: 10}
+- {name: gr17, runs: 10}
+- {name: gr21, runs: 10}
+- {name: ulysses22, runs: 10}
+- {name: gr24, runs: 10}
+- {name: fri26, runs: 10}
+- {name: bayg29, runs: 10}
+- {name: bays29, runs: 10}
+- {name: dantzig42, runs: 10}
+- {name: swiss42, runs: 10}
+- {name: att48, runs: 10}
+- {name: gr48, runs: 10}
+- {name: hk48, runs: 10}
+- {name: eil51, runs: 10}
+- {name: berlin52, runs: 10}
+- {name: brazil58, runs: 10}
+- {name: st70, runs: 10}
+- {name: eil76, runs: 10}
+- {name: pr76, runs: 10}
+- {name: gr96, runs: 10}
+- {name: rat99, runs: 10}
+- {name: kroA100, runs: 10}
+- {name: kroB100, runs: 10}
+- {name: kroC100, runs: 10}
+- {name: kroD100, runs: 10}
+- {name: kroE100, runs: 10}
+- {name: rd100, runs: 10}
+- {name: eil101, runs: 10}
+- {name: lin105, runs: 10}
+- {name: pr107, runs: 10}
+- {name: gr120, runs: 10}
+- {name: pr124, runs: 10}
+- {name: bier127, runs: 10}
+- {name: ch130, runs: 10}
+- {name: pr136, runs: 10}
+- {name: gr137, runs: 10}
+- {name: pr144, runs: 10}
+- {name: ch150, runs: 10}
+- {name: kroA150, runs: 10}
+- {name: pr152, runs: 10}
+- {name: u159, runs: 10}
+- {name: brg180, runs: 10}
+- {name: d198, runs: 10}
+- {name: kroA200, runs: 10}
+- {name: kroB200, runs: 10}
+- {name: gr202, runs: 10}
+- {name: ts225, runs: 10}
+- {name: tsp225, runs: 10}
+- {name: pr226, runs: 10}
+- {name: gil262, runs: 10}
+- {name: pr264, runs: 10}
+- {name: a280, runs: 10}
+- {name: lin318, runs: 10}
+- {name: linhp318, runs: 10}
+- {name: rd400, runs: 10}
+- {name: fl417, runs: 10}
+- {name: pr439, runs: 10}
+- {name: pcb442, runs: 10}
+- {name: ali535, runs: 10}
+- {name: pa561, runs: 10}
+- {name: u574, runs: 10}
+- {name: p654, runs: 10}
+- {name: d657, runs: 10}
+- {name: u724, runs: 10}
+- {name: rat783, runs: 10}
+- {name: dsj1000, runs: 10}
+- {name: si1032, runs: 10}
+- {name: d1291, runs: 10}
+- {name: u1432, runs: 10}
+- {name: d1655, runs: 10}
+- {name: u2319, runs: 10}
+- {name: pr2392, runs: 10}
+- {name: pla7397, runs: 10, work_limit: 200000000}
+- {name: kroB150, runs: 10}
+- {name: si175, runs: 10}
+- {name: rat195, runs: 10}
+- {name: gr229, runs: 10}
+- {name: pr299, runs: 10}
+- {name: gr431, runs: 10}
+- {name: d493, runs: 10}
+- {name: att532, runs: 10}
+- {name: si535, runs: 10}
+- {name: rat575, runs: 10}
+- {name: gr666, runs: 10}
+- {name: pr1002, runs: 10}
+- {name: u1060, runs: 10}
+- {name: vm1084, runs: 10}
+- {name: pcb1173, runs: 10}
+- {name: rl1304, runs: 10}
+- {name: rl1323, runs: 10}
+- {name: nrw1379, runs: 10}
+- {name: fl1400, runs: 10, work_limit: 200000000}
+- {name: fl1577, runs: 10, work_limit: 200000000}
+- {name: vm1748, runs: 10}
+- {name: u1817, runs: 10}
+- {name: rl1889, runs: 10}
+- {name: d2103, runs: 10}
+- {name: u2152, runs: 10, work_limit: 200000000}
+- {name: pcb3038, runs: 10, work_limit: 200000000}
+- {name: fl3795, runs: 10, work_limit: 200000000}
+- {name: fnl4461, runs: 10, work_limit: 200000000}
+- {name: rl5915, runs: 10}
+- {name: rl5934, runs: 10}
+- {name: rl11849, runs: 10, work_limit: 400000000}
+- {name: usa13509, runs: 10, work_limit: 400000000}
+- {name: brd14051, runs: 10, work_limit: 200000000}
+- {name: d15112, runs: 10, work_limit: 200000000}
+- {name: d18512, runs: 10, work_limit: 200000000}
+- {name: pla33810, runs: 3, work_limit: 800000000}
+- {name: pla85900, runs: 3, work_limit: 800000000}
+variants:
+- {label: lkh, variant: lkh, protocol: chained}
+- {label: vsr, variant: vsr, protocol: chained}
+report:
+  kinds:
+  - table
+  - split
+  - {kind: cumulative_gap, instances: hard}
+  - {kind: cumulative_runtime, instances: hard}
+  claims:
+  - {text: 'On the hard instances, VSR-LKH finds shorter tours than LKH', test: better, variant: vsr, against: lkh, measure: gap, instances: hard}
+  - {text: 'On the easy instances, the two take about the same time', paper: It sees almost no difference. The margin is ours., test: equivalent, variant: vsr, against: lkh, measure: time, margin: 25, instances: easy}
+  - {text: VSR-LKH finds the optimum of every easy instance in every run, paper: On 74 of 74., test: always_optimal, variant: vsr, instances: easy, out_of: 74}
+  - {text: VSR-LKH finds the optimum of 107 instances at least once, paper: 'On 107 of 111, all but fl1577, d18512, pla33810 and pla85900.', test: ever_optimal, variant: vsr, at_least: 107, out_of: 111}
+  - {text: VSR-LKH finds the optimum of 102 instances in every run, paper: On 102 of 111., test: always_optimal, variant: vsr, at_least: 102, out_of: 111}
+  - {text: VSR-LKH needs no more trials than LKH on 100 instances, paper: On 100 of 111., test: no_worse_on, variant: vsr, against: lkh, measure: trials, at_least: 100, out_of: 111}
+  - {text: VSR-LKH takes less time than LKH on most instances, paper: 'Its text says so, though its Table 3 shows it on only 45 of 111.', test: better_on, variant: vsr, against: lkh, measure: time, at_least: 56, out_of: 111}
