@@ -1,0 +1,233 @@
+format: 1
+name: sensitivity
+title: Sensitivity of VSR-LKH to its parameters
+profile: published
+note: The 11 smallest instances of hard27, with five independent runs and no cap. The swept values are our choice, since the paper gives its own only inside its images.
+command: vsrlkh run experiments/sensitivity.yaml --profile published
+provenance:
+  version: 0.1.0
+  commit: e8e0090b9c53
+  search version: '2'
+  jvm: OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
+  cpu: AMD EPYC
+  cores: '2'
+  system: Linux amd64
+  runs made by: 0.1.0 (fca969877e9f) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
+instances:
+- name: kroB150
+  cities: 150
+  optimum: 26130
+  tsplib: true
+  path: ''
+  checksum: f6c573fc55f60d90573f09cee01c0c6e09eef87f1315ac8fb6cd2719a1cfd468
+- name: si175
+  cities: 175
+  optimum: 21407
+  tsplib: true
+  path: ''
+  checksum: f1c43203b7afa7cac97c67dce9f73b543cc622dbb36b91d0edfa6e5393c4e565
+- name: rat195
+  cities: 195
+  optimum: 2323
+  tsplib: true
+  path: ''
+  checksum: 8218a9ebc7b7af2044cf8a27929513eb6975e75af2a87ddae8510c6f275796a5
+- name: gr229
+  cities: 229
+  optimum: 134602
+  tsplib: true
+  path: ''
+  checksum: f1c6e77a14a9464fa937831e98284df2304c95e2091bd90cb724304c6bdebddb
+- name: pr299
+  cities: 299
+  optimum: 48191
+  tsplib: true
+  path: ''
+  checksum: 5d6f56b38a570e6cb30742b5ef112026f18600828a80993c3f047d20760d976f
+- name: gr431
+  cities: 431
+  optimum: 171414
+  tsplib: true
+  path: ''
+  checksum: 06d2096f926ee8523b1a8139189a9888c711cde3459a1dea886ec450d0223a62
+- name: d493
+  cities: 493
+  optimum: 35002
+  tsplib: true
+  path: ''
+  checksum: a017d8773a1bb279356929a3dd196df11d3fae7b9d45cc5e92d3385616252820
+- name: att532
+  cities: 532
+  optimum: 27686
+  tsplib: true
+  path: ''
+  checksum: ac1707613da7f07e65604dbfb52bdbcfe572747f01e776cc82d39659b52b18fc
+- name: si535
+  cities: 535
+  optimum: 48450
+  tsplib: true
+  path: ''
+  checksum: 2b6b2062a2e6e7a203830b0a88418a3955d7ec51a106eb455a75c4621dc1fadc
+- name: rat575
+  cities: 575
+  optimum: 6773
+  tsplib: true
+  path: ''
+  checksum: 7790177e38dba62ddd3823e4ac94aa677fb8b518a8e1e8a70bbe604529fd8619
+- name: gr666
+  cities: 666
+  optimum: 294358
+  tsplib: true
+  path: ''
+  checksum: 9d34da64cbbf6de6e3488b8cd9aa8cc05672fcf78d97a23ac31ee2cec531e6cb
+variants:
+- label: lkh
+  base: lkh
+  protocol: independent
+  parameters: {}
+  swept: []
+- label: vsr
+  base: vsr
+  protocol: independent
+  parameters: {}
+  swept: []
+- label: vsr epsilon=0.1
+  base: vsr
+  protocol: independent
+  parameters:
+    epsilon: '0.1'
+  swept:
+  - epsilon
+- label: vsr epsilon=0.2
+  base: vsr
+  protocol: independent
+  parameters:
+    epsilon: '0.2'
+  swept:
+  - epsilon
+- label: vsr epsilon=0.6
+  base: vsr
+  protocol: independent
+  parameters:
+    epsilon: '0.6'
+  swept:
+  - epsilon
+- label: vsr epsilon=0.8
+  base: vsr
+  protocol: independent
+  parameters:
+    epsilon: '0.8'
+  swept:
+  - epsilon
+- label: vsr beta=0.9
+  base: vsr
+  protocol: independent
+  parameters:
+    beta: '0.9'
+  swept:
+  - beta
+- label: vsr beta=0.95
+  base: vsr
+  protocol: independent
+  parameters:
+    beta: '0.95'
+  swept:
+  - beta
+- label: vsr beta=0.995
+  base: vsr
+  protocol: independent
+  parameters:
+    beta: '0.995'
+  swept:
+  - beta
+- label: vsr beta=0.999
+  base: vsr
+  protocol: independent
+  parameters:
+    beta: '0.999'
+  swept:
+  - beta
+- label: vsr lambda=0.01
+  base: vsr
+  protocol: independent
+  parameters:
+    lambda: '0.01'
+  swept:
+  - lambda
+- label: vsr lambda=0.05
+  base: vsr
+  protocol: independent
+  parameters:
+    lambda: '0.05'
+  swept:
+  - lambda
+- label: vsr lambda=0.2
+  base: vsr
+  protocol: independent
+  parameters:
+    lambda: '0.2'
+  swept:
+  - lambda
+- label: vsr lambda=0.5
+  base: vsr
+  protocol: independent
+  parameters:
+    lambda: '0.5'
+  swept:
+  - lambda
+- label: vsr gamma=0.5
+  base: vsr
+  protocol: independent
+  parameters:
+    gamma: '0.5'
+  swept:
+  - gamma
+- label: vsr gamma=0.7
+  base: vsr
+  protocol: independent
+  parameters:
+    gamma: '0.7'
+  swept:
+  - gamma
+- label: vsr gamma=0.95
+  base: vsr
+  protocol: independent
+  parameters:
+    gamma: '0.95'
+  swept:
+  - gamma
+- label: vsr gamma=0.99
+  base: vsr
+  protocol: independent
+  parameters:
+    gamma: '0.99'
+  swept:
+  - gamma
+- label: vsr max_num_divisor=5
+  base: vsr
+  protocol: independent
+  parameters:
+    max_num_divisor: '5'
+  swept:
+  - max_num_divisor
+- label: vsr max_num_divisor=10
+  base: vsr
+  protocol: independent
+  parameters:
+    max_num_divisor: '10'
+  swept:
+  - max_num_divisor
+- label: vsr max_num_divisor=40
+  base: vsr
+  protocol: independent
+  parameters:
+    max_num_divisor: '40'
+  swept:
+  - max_num_divisor
+- label: vsr max_num_divisor=80
+  base: vsr
+  protocol: independent
+  parameters:
+    max_num_divisor: '80'
+  swept:
+  - max_num_divisor
