@@ -3,6 +3,7 @@ module org.vsrlkh {
   requires static transitive org.jspecify;
 
   exports org.vsrlkh;
+  exports org.vsrlkh.generate;
   exports org.vsrlkh.io;
   exports org.vsrlkh.options;
   exports org.vsrlkh.problem;

@@ -33,6 +33,9 @@ final class Run {
   private long bestLength = Long.MAX_VALUE;
   private int trials;
 
+  /** Why the run ends, unless by the optimum or the budget. */
+  private Stop ending = Stop.TRIALS;
+
   Run(Preparation preparation, Options options, Control control) {
     this.preparation = preparation;
     this.options = options;
@@ -64,7 +67,8 @@ final class Run {
       } while (trials < maxTrials
           && !isOptimal()
           && !budget.exhausted()
-          && !(untilStalled && engine.hasStalled()));
+          && !(untilStalled && engine.hasStalled())
+          && !hasHadItsTime());
     }
     if (trials == 0 || (trials == 1 && budget.exhausted())) {
       // A walk whose first descent was cut short can be far worse than a plain construction.
@@ -98,7 +102,7 @@ final class Run {
 
   Result result() {
     // If no limit was hit, only a cancelled preparation can leave the run without candidates.
-    Stop otherwise = preparation.landscape().isPresent() ? Stop.TRIALS : Stop.CANCELLED;
+    Stop otherwise = preparation.landscape().isPresent() ? ending : Stop.CANCELLED;
     return new Result(
         space.toOriginal(best),
         bestLength,
@@ -147,6 +151,13 @@ final class Run {
     }
   }
 
+  private boolean hasHadItsTime() {
+    if (control.hasHadItsTime(progress())) {
+      ending = Stop.TIME;
+    }
+    return ending == Stop.TIME;
+  }
+
   private Progress progress() {
     return new Progress(trials, budget.work(), budget.seconds(), bestLength);
   }
@@ -155,6 +166,7 @@ final class Run {
   private boolean isOptimal() {
     return Preparation.hasOneTour(preparation.problem())
         || bestLength <= options.find(Parameter.OPTIMUM).orElse(Long.MIN_VALUE)
+        || control.isOptimum(bestLength)
         || (double) (bestLength - 1) < preparation.lowerBound().orElse(Double.NEGATIVE_INFINITY);
   }
 }

@@ -10,7 +10,7 @@ import org.vsrlkh.problem.Problem;
  */
 public final class Solver {
   /** Rises whenever the same problem and options may give another result. */
-  public static final int SEARCH_VERSION = 2;
+  public static final int SEARCH_VERSION = 3;
 
   private Solver() {}
 

@@ -20,6 +20,7 @@ class ArchitectureTest {
           ".problem",
           ".io",
           ".support",
+          ".generate",
           ".space",
           ".bound",
           ".tour",

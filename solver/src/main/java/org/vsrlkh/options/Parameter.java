@@ -87,9 +87,27 @@ public final class Parameter<T> {
       new Parameter<>(
           "update",
           UpdateTiming.class,
-          Values::timing,
+          Values.choice(UpdateTiming.values()),
           UpdateTiming.EVERY_STEP,
           "when Q changes: every_step (the paper) or on_improvement (the authors' program)");
+
+  /** What a chained run takes over. */
+  public static final Parameter<Inheritance> INHERIT =
+      new Parameter<>(
+          "inherit",
+          Inheritance.class,
+          Values.choice(Inheritance.values()),
+          Inheritance.EDGES,
+          "what a chained run takes over: edges (and Q, as the authors'), values or nothing");
+
+  /** How the candidates that Q orders are picked. */
+  public static final Parameter<CandidateChoice> CANDIDATES_BY =
+      new Parameter<>(
+          "candidates_by",
+          CandidateChoice.class,
+          Values.choice(CandidateChoice.values()),
+          CandidateChoice.Q,
+          "what picks the candidates that Q orders: q (the paper) or alpha");
 
   /** The most edges in a basic move. */
   public static final Parameter<Integer> MOVE_TYPE =

@@ -60,13 +60,15 @@ final class Values {
     return Variant.named(text).orElseThrow(() -> oneOf(Variant.values()));
   }
 
-  static UpdateTiming timing(String text) {
-    for (UpdateTiming timing : UpdateTiming.values()) {
-      if (timing.name().equalsIgnoreCase(text.replace('-', '_'))) {
-        return timing;
+  static <E extends Enum<E>> Function<String, E> choice(E[] choices) {
+    return text -> {
+      for (E choice : choices) {
+        if (choice.name().equalsIgnoreCase(text.replace('-', '_'))) {
+          return choice;
+        }
       }
-    }
-    throw oneOf(UpdateTiming.values());
+      throw oneOf(choices);
+    };
   }
 
   /** Writes a value so that it parses back to itself, with no exponent or trailing zeros. */

@@ -37,6 +37,11 @@ public final class Rng {
     return (int) (((nextLong() >>> 32) * bound) >>> 32);
   }
 
+  /** Returns a number from 0 up to, but not including, 1. */
+  public double nextDouble() {
+    return (nextLong() >>> 11) * 0x1p-53;
+  }
+
   /** Puts the first {@code count} values in random order. */
   public void shuffle(int[] values, int count) {
     for (int last = count - 1; last > 0; last--) {
