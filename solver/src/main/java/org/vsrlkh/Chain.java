@@ -10,10 +10,11 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.search.Experience;
+import org.vsrlkh.space.Space;
 
 /**
  * Runs under the paper's protocol: each merges its tour with the best of the earlier runs, and
- * inherits their Q-values, ε and current rule. Such runs are not independent samples.
+ * inherits their Q-values, ε, current rule and surviving edges, as far as {@code inherit} says. Such runs are not independent samples.
  */
 public final class Chain {
   private final Preparation preparation;
@@ -31,8 +32,8 @@ public final class Chain {
    */
   public static Chain readFrom(Preparation preparation, InputStream in) throws IOException {
     DataInputStream data = new DataInputStream(new BufferedInputStream(in));
-    int size = preparation.problem().size();
-    if (data.readInt() != Solver.SEARCH_VERSION || data.readInt() != size) {
+    int size = preparation.space().size();
+    if (data.readInt() != Solver.SEARCH_VERSION || data.readInt() != preparation.problem().size()) {
       throw new IOException("the chain is of another problem or version of the search");
     }
     Chain chain = new Chain(preparation);
@@ -55,7 +56,8 @@ public final class Chain {
       run.mergeWith(best);
     }
     Result result = run.result();
-    if (best.length == 0 || result.length() < preparation.space().length(best)) {
+    Space space = preparation.space();
+    if (best.length == 0 || space.length(run.bestTour()) < space.length(best)) {
       best = run.bestTour();
     }
     Experience gained = run.experience();

@@ -13,10 +13,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.bound.Ascent;
+import org.vsrlkh.bound.LowerBound;
+import org.vsrlkh.bound.OneTree;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.problem.Problem;
+import org.vsrlkh.search.QuickTour;
+import org.vsrlkh.space.Reduction;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 
@@ -34,15 +38,25 @@ public final class Preparation {
           Parameter.INITIAL_PERIOD,
           Parameter.TIME_LIMIT);
 
-  private final Problem problem;
-  private final Space space;
+  private final Reduction reduction;
   private final @Nullable Landscape landscape;
+  private final OptionalDouble lowerBound;
+
+  /** Made beforehand only under a time limit, which would leave no time for it afterwards. */
+  private final int[] quickTour;
+
   private final double seconds;
 
-  private Preparation(Problem problem, Space space, @Nullable Landscape landscape, double seconds) {
-    this.problem = problem;
-    this.space = space;
+  private Preparation(
+      Reduction reduction,
+      @Nullable Landscape landscape,
+      OptionalDouble lowerBound,
+      int[] quickTour,
+      double seconds) {
+    this.reduction = reduction;
     this.landscape = landscape;
+    this.lowerBound = lowerBound;
+    this.quickTour = quickTour;
     this.seconds = seconds;
   }
 
@@ -66,9 +80,18 @@ public final class Preparation {
       throw new IOException("the preparation is of another problem or version of the search");
     }
     double seconds = data.readDouble();
-    Space space = new Space(problem);
+    double bound = data.readDouble();
+    Reduction reduction = Reduction.readFrom(data, problem);
+    int[] quickTour = new int[data.readBoolean() ? reduction.space().size() : 0];
+    for (int step = 0; step < quickTour.length; step++) {
+      quickTour[step] = data.readInt();
+    }
     return new Preparation(
-        problem, space, data.readBoolean() ? Landscape.readFrom(data, space) : null, seconds);
+        reduction,
+        data.readBoolean() ? Landscape.readFrom(data, reduction.space()) : null,
+        Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound),
+        quickTour,
+        seconds);
   }
 
   static Preparation of(Problem problem, Options options, Control control) {
@@ -78,35 +101,42 @@ public final class Preparation {
             options.find(Parameter.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY),
             control.clock(),
             control.cancelled());
-    Space space = new Space(problem);
-    Landscape landscape = null;
-    if (!hasOneTour(problem)) {
-      int width = options.get(Parameter.MAX_CANDIDATES);
-      double excess = options.find(Parameter.EXCESS).orElse(1.0 / problem.size());
-      // LKH halves its periods, so they add up to about twice the first.
-      int rounds = 2 * options.get(Parameter.INITIAL_PERIOD);
-      landscape =
-          Ascent.run(space, options.get(Parameter.PRECISION), rounds, budget)
-              .flatMap(
-                  tree ->
-                      Landscape.of(
-                          tree, width, excess, options.get(Parameter.ALPHA_WEIGHT), budget))
-              .orElse(null);
+    Reduction reduction = Reduction.of(problem, budget);
+    Space space = reduction.space();
+    int[] quickTour =
+        options.find(Parameter.TIME_LIMIT).isPresent() ? QuickTour.of(space, budget) : new int[0];
+    // LKH halves its periods, so they add up to about twice the first.
+    int rounds = 2 * options.get(Parameter.INITIAL_PERIOD);
+    Optional<OneTree> tree =
+        space.hasOneTour()
+            ? Optional.empty()
+            : Ascent.run(space, options.get(Parameter.PRECISION), rounds, budget);
+    if (tree.isEmpty()) {
+      return new Preparation(reduction, null, OptionalDouble.empty(), quickTour, budget.seconds());
     }
-    return new Preparation(problem, space, landscape, budget.seconds());
-  }
-
-  /** Tells whether there is nothing to choose. */
-  static boolean hasOneTour(Problem problem) {
-    return problem.size() <= 3 || problem.fixedEdges().size() >= problem.size() - 1;
+    Optional<Landscape> landscape =
+        Landscape.of(
+            tree.get(),
+            options.get(Parameter.MAX_CANDIDATES),
+            options.find(Parameter.EXCESS).orElse(1.0 / space.size()),
+            options.get(Parameter.ALPHA_WEIGHT),
+            budget);
+    OptionalDouble bound = LowerBound.of(reduction, tree.get(), budget);
+    return new Preparation(reduction, landscape.orElse(null), bound, quickTour, budget.seconds());
   }
 
   /** Writes everything but the problem, for this {@link Solver#SEARCH_VERSION} to read. */
   public void writeTo(OutputStream out) throws IOException {
     DataOutputStream data = new DataOutputStream(new BufferedOutputStream(out));
     data.writeInt(Solver.SEARCH_VERSION);
-    data.writeInt(problem.size());
+    data.writeInt(problem().size());
     data.writeDouble(seconds);
+    data.writeDouble(lowerBound.orElse(Double.NaN));
+    reduction.writeTo(data);
+    data.writeBoolean(quickTour.length > 0);
+    for (int city : quickTour) {
+      data.writeInt(city);
+    }
     data.writeBoolean(landscape != null);
     if (landscape != null) {
       landscape.writeTo(data);
@@ -116,21 +146,12 @@ public final class Preparation {
 
   /** Returns the problem. */
   public Problem problem() {
-    return problem;
+    return reduction.problem();
   }
 
   /** Returns a proven lower bound on the optimum, if there was time to prove one. */
   public OptionalDouble lowerBound() {
-    if (landscape == null) {
-      return OptionalDouble.empty();
-    }
-    long scaled = landscape.tree().scaledBound();
-    int precision = landscape.costs().precision();
-    // The whole part is exact in a double, so rounding cannot lift the bound past an optimum.
-    return OptionalDouble.of(
-        Math.abs(scaled) < 1L << 53
-            ? (double) scaled / precision
-            : (double) Math.floorDiv(scaled, precision));
+    return lowerBound;
   }
 
   /** Returns the time it took, which counts against each run's time limit. */
@@ -138,8 +159,17 @@ public final class Preparation {
     return seconds;
   }
 
+  Reduction reduction() {
+    return reduction;
+  }
+
   Space space() {
-    return space;
+    return reduction.space();
+  }
+
+  /** Returns the tour for a run that has no time for a trial, if it was made beforehand. */
+  Optional<int[]> quickTour() {
+    return quickTour.length == 0 ? Optional.empty() : Optional.of(quickTour);
   }
 
   /**

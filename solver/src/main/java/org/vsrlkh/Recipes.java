@@ -1,12 +1,16 @@
 package org.vsrlkh;
 
 import java.util.List;
+import java.util.Optional;
+import org.vsrlkh.candidates.CandidateOrder;
 import org.vsrlkh.learning.LearningSettings;
 import org.vsrlkh.learning.Rule;
+import org.vsrlkh.options.CandidateChoice;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.UpdateTiming;
 import org.vsrlkh.options.Variant;
+import org.vsrlkh.search.Experience;
 import org.vsrlkh.search.MoveSettings;
 
 /** Translates options into the settings of the search. The variants differ only here. */
@@ -24,8 +28,22 @@ final class Recipes {
         || options.find(Parameter.WORK_LIMIT).isPresent();
   }
 
-  static boolean ordersByQ(Options options) {
-    return options.get(Parameter.VARIANT) != Variant.LKH;
+  static CandidateOrder candidateOrder(Options options) {
+    if (options.get(Parameter.VARIANT) == Variant.LKH) {
+      return CandidateOrder.ALPHA;
+    }
+    return options.get(Parameter.CANDIDATES_BY) == CandidateChoice.Q
+        ? CandidateOrder.Q
+        : CandidateOrder.ALPHA_THEN_Q;
+  }
+
+  /** Returns the part of the last run's experience that a chained run takes over. */
+  static Optional<Experience> inherited(Options options, Experience experience) {
+    return switch (options.get(Parameter.INHERIT)) {
+      case EDGES -> Optional.of(experience);
+      case VALUES -> Optional.of(experience.withoutEdges());
+      case NOTHING -> Optional.empty();
+    };
   }
 
   static MoveSettings moves(Options options) {

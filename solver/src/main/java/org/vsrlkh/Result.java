@@ -9,7 +9,7 @@ import org.vsrlkh.progress.Stop;
  * What one run found.
  *
  * @param tour the cities in order, numbered from 0 and starting at city 0
- * @param length the tour's length, without fixed edges
+ * @param length the tour's length; fixed edges count only in a matrix
  * @param lowerBound a proven lower bound on the optimum, if there was time to prove one
  * @param trials the trials begun
  * @param work the search steps made; the same on every machine

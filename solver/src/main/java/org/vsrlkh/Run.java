@@ -13,23 +13,37 @@ import org.vsrlkh.progress.Progress;
 import org.vsrlkh.progress.Stop;
 import org.vsrlkh.search.Engine;
 import org.vsrlkh.search.Experience;
+import org.vsrlkh.search.QuickTour;
 import org.vsrlkh.search.Transcription;
 import org.vsrlkh.search.TrialSearch;
-import org.vsrlkh.space.NearestNeighbourTour;
+import org.vsrlkh.space.Reduction;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.Rng;
 
 /** One run: makes trials until a stop, and keeps the record of its best tours. */
 final class Run {
+  /** With less time than this many preparations take, a descent from a walk may not finish. */
+  private static final double PREPARATIONS_FOR_A_DESCENT = 3;
+
   private final Preparation preparation;
+  private final Reduction reduction;
   private final Space space;
   private final Options options;
   private final Control control;
   private final Budget budget;
+  private final double secondsAllowed;
   private final List<Progress> improvements = new ArrayList<>();
   private @Nullable TrialSearch trialSearch;
+
+  /** The best tour as the search sees it. */
+  private int[] bestInSpace = new int[0];
+
+  private long lengthInSpace = Long.MAX_VALUE;
+
+  /** The best tour as the caller sees it. */
   private int[] best = new int[0];
+
   private long bestLength = Long.MAX_VALUE;
   private int trials;
 
@@ -40,13 +54,15 @@ final class Run {
     this.preparation = preparation;
     this.options = options;
     this.control = control;
-    space = preparation.space();
+    reduction = preparation.reduction();
+    space = reduction.space();
+    secondsAllowed =
+ options.find(Parameter.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY) - preparation.seconds();
     control.initialTour().ifPresent(preparation.problem()::tourLength);
     budget =
         new Budget(
             options.find(Parameter.WORK_LIMIT).orElse(Long.MAX_VALUE),
-            options.find(Parameter.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY)
-                - preparation.seconds(),
+secondsAllowed,
             control.clock(),
             control.cancelled());
   }
@@ -57,7 +73,7 @@ final class Run {
     Optional<Landscape> landscape = preparation.landscape();
     if (!budget.exhausted() && landscape.isPresent()) {
       Engine engine = engine(landscape.get(), inherited);
-      int maxTrials = Recipes.maxTrials(options, space.size());
+      int maxTrials = Recipes.maxTrials(options, preparation.problem().size());
       boolean untilStalled = !Recipes.hasLimit(options);
       do {
         trials++;
@@ -72,19 +88,27 @@ final class Run {
     }
     if (trials == 0 || (trials == 1 && budget.exhausted())) {
       // A walk whose first descent was cut short can be far worse than a plain construction.
-      control
-          .initialTour()
-          .map(space::fromOriginal)
-          .ifPresent(tour -> offer(tour, space.length(tour)));
-      int[] plain = NearestNeighbourTour.of(space);
-      offer(plain, space.length(plain));
+      int[] quick = preparation.quickTour().orElseGet(this::quickTourAfterStop);
+      offer(quick, space.length(quick));
     }
+    control.initialTour().map(Reduction::fromFirstCity).ifPresent(this::offerAsGiven);
+  }
+
+  /** It counts as preprocessing does: not against a work limit. */
+  private int[] quickTourAfterStop() {
+    return QuickTour.of(
+        space,
+        new Budget(
+            Long.MAX_VALUE,
+            secondsAllowed - budget.seconds(),
+            control.clock(),
+            control.cancelled()));
   }
 
   /** Merges with an earlier run's tour. As in LKH, the merge counts only if it beats both. */
   void mergeWith(int[] earlier) {
     if (preparation.landscape().isPresent()) {
-      int[] merged = best.clone();
+      int[] merged = bestInSpace.clone();
       long length = new Transcription(space, budget).merge(merged, earlier);
       if (length < space.length(earlier)) {
         offer(merged, length);
@@ -93,7 +117,7 @@ final class Run {
   }
 
   int[] bestTour() {
-    return best;
+    return bestInSpace;
   }
 
   @Nullable Experience experience() {
@@ -104,7 +128,7 @@ final class Run {
     // If no limit was hit, only a cancelled preparation can leave the run without candidates.
     Stop otherwise = preparation.landscape().isPresent() ? ending : Stop.CANCELLED;
     return new Result(
-        space.toOriginal(best),
+        best,
         bestLength,
         preparation.lowerBound(),
         trials,
@@ -120,15 +144,18 @@ final class Run {
     TrialSearch search =
         new TrialSearch(
             landscape,
-            Recipes.ordersByQ(options),
+            Recipes.candidateOrder(options),
             Recipes.moves(options),
-            Recipes.learning(options, space.size()),
+            Recipes.learning(options, preparation.problem().size()),
             random,
             budget);
     if (inherited != null) {
-      search.inherit(inherited);
+      Recipes.inherited(options, inherited).ifPresent(search::inherit);
     }
-    control.initialTour().map(space::fromOriginal).ifPresent(search::startFrom);
+    if (secondsAllowed < PREPARATIONS_FOR_A_DESCENT * preparation.seconds()) {
+      preparation.quickTour().ifPresent(search::startFrom);
+    }
+    control.initialTour().map(reduction::contract).ifPresent(search::startFrom);
     trialSearch = search;
     return options.get(Parameter.VARIANT) == Variant.HYBRID
         ? new HybridSearch(
@@ -142,8 +169,22 @@ final class Run {
   }
 
   private void offer(int[] tour, long length) {
+    if (length < lengthInSpace) {
+      bestInSpace = tour.clone();
+      lengthInSpace = length;
+      int[] expanded = reduction.expand(tour);
+      record(expanded, reduction.lengthOf(expanded, length));
+    }
+  }
+
+  /** The caller's own tour wins if no trial was finished, or if it placed spare cities better. */
+  private void offerAsGiven(int[] tour) {
+    record(tour, preparation.problem().tourLength(tour));
+  }
+
+  private void record(int[] tour, long length) {
     if (length < bestLength) {
-      best = tour.clone();
+      best = tour;
       bestLength = length;
       Progress progress = progress();
       improvements.add(progress);
@@ -164,7 +205,7 @@ final class Run {
 
   /** Lengths are whole numbers, so one that is less than 1 above the bound is optimal. */
   private boolean isOptimal() {
-    return Preparation.hasOneTour(preparation.problem())
+    return space.hasOneTour()
         || bestLength <= options.find(Parameter.OPTIMUM).orElse(Long.MIN_VALUE)
         || control.isOptimum(bestLength)
         || (double) (bestLength - 1) < preparation.lowerBound().orElse(Double.NEGATIVE_INFINITY);

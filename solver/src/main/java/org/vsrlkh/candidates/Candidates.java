@@ -1,6 +1,8 @@
 package org.vsrlkh.candidates;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.vsrlkh.space.Costs;
 import org.vsrlkh.tour.TourEdges;
 
@@ -26,12 +28,20 @@ public final class Candidates {
   private final double[] values;
   private final byte[] initialRanks;
 
-  /** Starts from the selection by α, or from that by the initial Q-value. */
-  public Candidates(Landscape landscape, boolean orderedByQ) {
+  /** Starts from one of a landscape's selections. */
+  public Candidates(Landscape landscape, CandidateOrder order) {
+    this(
+        landscape.costs(),
+        order == CandidateOrder.Q ? landscape.byQ() : landscape.byAlpha(),
+        landscape.initialQ(),
+        order != CandidateOrder.ALPHA);
+  }
+
+  private Candidates(Costs edgeCosts, Selection selection, InitialQ initialQ, boolean orderedByQ) {
+    this.edgeCosts = edgeCosts;
+    this.selection = selection;
+    this.initialQ = initialQ;
     this.orderedByQ = orderedByQ;
-    edgeCosts = landscape.costs();
-    selection = orderedByQ ? landscape.byQ() : landscape.byAlpha();
-    initialQ = landscape.initialQ();
     int size = edgeCosts.space().size();
     stride = selection.width() + SPARE_SLOTS;
     counts = new byte[size];
@@ -44,7 +54,13 @@ public final class Candidates {
       for (int rank = 0; rank < selection.width() && selection.candidate(city, rank) >= 0; rank++) {
         append(city, selection.candidate(city, rank), (byte) rank);
       }
+      sortByValue(city);
     }
+  }
+
+  /** Returns lists that keep a selection's order, for a search with no use for Q-values. */
+  public static Candidates inFixedOrder(Costs costs, Selection selection) {
+    return new Candidates(costs, selection, InitialQ.of(0, costs.precision(), 0), false);
   }
 
   /** Returns the number of cities. */
@@ -96,23 +112,46 @@ public final class Candidates {
     return initialRanks[slot] != FROM_TOUR && selection.alpha(city, initialRanks[slot]) == 0;
   }
 
-  /** Returns the Q-values of the edges that the run started with, for {@link #restoreValues}. */
-  public double[] saveValues() {
+  /**
+   * Returns the lists as the next run of a chain may start with them: the initial candidates with
+   * their Q-values, and each edge from a tour whose Q-value is above that of one of them.
+   */
+  public Heritage bequeath() {
     double[] saved = new double[counts.length * selection.width()];
+    List<Heritage.Survivor> survivors = new ArrayList<>();
     for (int city = 0; city < counts.length; city++) {
-      for (int slot = firstSlot(city); slot < firstSlot(city) + counts[city]; slot++) {
+      int limit = firstSlot(city) + counts[city];
+      double lowest = Double.POSITIVE_INFINITY;
+      for (int slot = firstSlot(city); slot < limit; slot++) {
         if (initialRanks[slot] != FROM_TOUR) {
           saved[city * selection.width() + initialRanks[slot]] = values[slot];
+          lowest = Math.min(lowest, values[slot]);
+        }
+      }
+      for (int slot = firstSlot(city); slot < limit; slot++) {
+        if (initialRanks[slot] == FROM_TOUR && values[slot] > lowest) {
+          survivors.add(new Heritage.Survivor(city, targets[slot], values[slot]));
         }
       }
     }
-    return saved;
+    return new Heritage(saved, survivors);
   }
 
-  /** Takes over an earlier run's Q-values; to be called before the lists change. */
-  public void restoreValues(double[] saved) {
+  /** Takes over an earlier run's lists; to be called before these change. */
+  public void inherit(Heritage heritage) {
     for (int city = 0; city < counts.length; city++) {
-      System.arraycopy(saved, city * selection.width(), values, firstSlot(city), counts[city]);
+      for (int slot = firstSlot(city); slot < firstSlot(city) + counts[city]; slot++) {
+        values[slot] = heritage.values()[city * selection.width() + initialRanks[slot]];
+      }
+    }
+    for (Heritage.Survivor edge : heritage.survivors()) {
+      // A run with other options than the last may have the edge already, or no room for it.
+      if (!selection.has(edge.city(), edge.target()) && counts[edge.city()] < stride) {
+        values[append(edge.city(), edge.target(), FROM_TOUR)] = edge.value();
+      }
+    }
+    for (int city = 0; city < counts.length; city++) {
+      sortByValue(city);
     }
   }
 
@@ -146,30 +185,42 @@ public final class Candidates {
     }
     if (previousBest.has(city, neighbour)) {
       values[slot] = initialValue(city, slot);
-      for (; slot > first && (!orderedByQ || values[slot] > values[slot - 1]); slot--) {
-        swap(slot, slot - 1);
-      }
+      moveUp(slot, first);
+    }
+  }
+
+  private void sortByValue(int city) {
+    for (int rank = 1; orderedByQ && rank < counts[city]; rank++) {
+      moveUp(firstSlot(city) + rank, firstSlot(city));
+    }
+  }
+
+  /** Moves a candidate up as far as its Q-value takes it; without Q, to the front. */
+  private void moveUp(int from, int first) {
+    for (int slot = from; slot > first && (!orderedByQ || values[slot] > values[slot - 1]); slot--) {
+      swap(slot, slot - 1);
     }
   }
 
   private void evict(int city, int keep, TourEdges previousBest) {
-    int slot = firstSlot(city);
+    int slot = firstSlot(city) + stride - 1;
     while (initialRanks[slot] != FROM_TOUR
         || targets[slot] == keep
         || previousBest.has(city, targets[slot])) {
-      slot++;
+      slot--;
     }
     for (counts[city]--; slot < firstSlot(city) + counts[city]; slot++) {
       swap(slot, slot + 1);
     }
   }
 
-  private void append(int city, int target, byte initialRank) {
+  private int append(int city, int target, byte initialRank) {
     int slot = firstSlot(city) + counts[city]++;
     targets[slot] = target;
     costs[slot] = edgeCosts.of(city, target);
     initialRanks[slot] = initialRank;
     values[slot] = initialValue(city, slot);
+    return slot;
   }
 
   private double initialValue(int city, int slot) {

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import org.vsrlkh.bound.AlphaSearch;
+import org.vsrlkh.space.NearestCities;
+import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 
 /** The candidates that each city starts a run with, best first, with their α. Immutable. */
@@ -37,6 +39,18 @@ public final class Selection {
     return Optional.of(selection);
   }
 
+  /** Takes each city's nearest cities, whose α stays unknown. */
+  public static Selection nearest(Space space, int width) {
+    Selection selection = new Selection(space.size(), width);
+    NearestCities search = new NearestCities(space, width);
+    for (int city = 0; city < space.size(); city++) {
+      for (int rank = search.find(city) - 1; rank >= 0; rank--) {
+        selection.cities[city * width + rank] = search.neighbour(rank);
+      }
+    }
+    return selection;
+  }
+
   /** Reads what {@link #writeTo} wrote. */
   public static Selection readFrom(DataInput in, int size) throws IOException {
     Selection selection = new Selection(size, in.readUnsignedByte());
@@ -64,6 +78,16 @@ public final class Selection {
   /** Returns a city's candidate of the given rank, or −1 past its last. */
   public int candidate(int city, int rank) {
     return cities[city * width + rank];
+  }
+
+  /** Tells whether one city is a candidate of another. */
+  public boolean has(int city, int candidate) {
+    for (int slot = city * width; slot < (city + 1) * width; slot++) {
+      if (cities[slot] == candidate) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the α of a city's candidate. */

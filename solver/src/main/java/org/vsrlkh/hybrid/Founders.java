@@ -2,6 +2,7 @@ package org.vsrlkh.hybrid;
 
 import java.util.Arrays;
 import org.vsrlkh.bound.AlphaSearch.Ranking;
+import org.vsrlkh.candidates.CandidateOrder;
 import org.vsrlkh.candidates.Candidates;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.learning.Learner;
@@ -37,7 +38,7 @@ final class Founders {
   Founders(Landscape landscape, Rng random, Budget budget) {
     this.random = random;
     space = landscape.costs().space();
-    Candidates candidates = new Candidates(landscape, true);
+    Candidates candidates = new Candidates(landscape, CandidateOrder.Q);
     Learner inListOrder = new Learner(candidates, LearningSettings.NONE, random);
     walks = new StartTour(space, candidates, random);
     threeOpt = new LocalSearch(landscape.costs(), candidates, inListOrder, SHALLOW, budget);

@@ -101,8 +101,8 @@ public final class Problem {
   }
 
   /**
-   * Returns this problem with edges that every tour must contain. As in LKH, their own lengths are
-   * left out of a tour's length.
+   * Returns this problem with edges that every tour must contain. As in LKH, their own lengths
+   * count in a matrix, and are left out of a tour's length where there are coordinates.
    *
    * @throws IllegalArgumentException if no tour contains all the edges
    */
@@ -166,7 +166,7 @@ public final class Problem {
   }
 
   /**
-   * Returns the length of a tour, without its fixed edges.
+   * Returns the length of a tour, which has its fixed edges' weights only in a matrix.
    *
    * @throws IllegalArgumentException unless the tour has every city once and every fixed edge
    */
@@ -185,9 +185,9 @@ public final class Problem {
     int fixedFound = 0;
     int previous = tour[size - 1];
     for (int city : tour) {
-      if (isFixed(previous, city)) {
-        fixedFound++;
-      } else {
+      boolean fixed = isFixed(previous, city);
+      fixedFound += fixed ? 1 : 0;
+      if (!fixed || metric == Metric.EXPLICIT) {
         length += distance(previous, city);
       }
       previous = city;

@@ -13,6 +13,9 @@ import org.vsrlkh.tour.Exchange;
  * that, it leaves the valid full-depth exchange with the highest gain for the chain to go on with.
  */
 final class BasicMove {
+  /** Below every gain. Costs may be negative, and so may a gain before closing. */
+  static final long NO_MOVE = Long.MIN_VALUE / 2;
+
   private final Workspace workspace;
   private final Learner learner;
   private final MoveLog chain;
@@ -84,14 +87,14 @@ final class BasicMove {
   long search(int first, int second, long gain) {
     origin = first;
     stepRule = learner.stepRule();
-    bestGain = 0;
+    bestGain = NO_MOVE;
     steps = 0;
     gains[0] = gain;
     move.remove(0, first, second);
     long improvement =
         extend(1, first, second, gain, linkCosts[workspace.tour.linkTo(first, second)]);
     workspace.budget.spend(steps);
-    if (improvement == 0 && bestGain > 0) {
+    if (improvement == 0 && bestGain != NO_MOVE) {
       for (int edge = 0; edge < depth; edge++) {
         move.remove(edge, bestCities[2 * edge], bestCities[2 * edge + 1]);
       }

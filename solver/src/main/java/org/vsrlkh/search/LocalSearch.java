@@ -105,7 +105,7 @@ public final class LocalSearch {
         return true;
       }
       gain = basicMove.openGain();
-      if (gain == 0 || chain.isFull() || budget.exhausted()) {
+      if (gain == BasicMove.NO_MOVE || chain.isFull() || budget.exhausted()) {
         chain.undo();
         assert tour.length() == lengthBefore : "an undone chain changed the length";
         return false;

@@ -1,6 +1,7 @@
 package org.vsrlkh.search;
 
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.candidates.CandidateOrder;
 import org.vsrlkh.candidates.Candidates;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.learning.Learner;
@@ -28,17 +29,17 @@ public final class TrialSearch implements Engine {
   private int @Nullable [] nextStart;
   private long bestLength = Long.MAX_VALUE;
 
-  /** Sets up a run; {@code orderedByQ} is false for {@code lkh} alone. */
+  /** Sets up a run. */
   public TrialSearch(
       Landscape landscape,
-      boolean orderedByQ,
+      CandidateOrder order,
       MoveSettings moves,
       LearningSettings learning,
       Rng random,
       Budget budget) {
     this.budget = budget;
     int size = landscape.costs().space().size();
-    candidates = new Candidates(landscape, orderedByQ);
+    candidates = new Candidates(landscape, order);
     schedule = new Schedule(learning);
     learner = new Learner(candidates, learning, random);
     startTour = new StartTour(landscape.costs().space(), candidates, random);
@@ -58,12 +59,12 @@ public final class TrialSearch implements Engine {
 
   /** Returns what the next run of a chain inherits. */
   public Experience experience() {
-    return new Experience(candidates.saveValues(), schedule.epsilon(), schedule.ruleIndex());
+    return new Experience(candidates.bequeath(), schedule.epsilon(), schedule.ruleIndex());
   }
 
   /** Takes over an earlier run's experience, before the first trial. */
   public void inherit(Experience experience) {
-    candidates.restoreValues(experience.values());
+    candidates.inherit(experience.lists());
     schedule.resume(experience.epsilon(), experience.ruleIndex());
   }
 

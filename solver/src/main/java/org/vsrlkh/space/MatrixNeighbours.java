@@ -12,13 +12,18 @@ final class MatrixNeighbours {
   private static final int OFFERS_BETWEEN_CHECKS = 4;
   private static final int ROOT = 1;
 
+  /** Enough for a city's number in the largest matrix. */
+  private static final int CITY_BITS = 16;
+
   private final Problem problem;
+  private final long[] tolls;
 
   /** For each city, the keys of its nearest, in ascending order. */
   private final long[][] nearest;
 
-  MatrixNeighbours(Problem problem) {
+  MatrixNeighbours(Problem problem, long[] tolls) {
     this.problem = problem;
+    this.tolls = tolls;
     nearest = new long[problem.size()][];
     long[] buffer = new long[2 * KEPT];
     for (int city = 0; city < nearest.length; city++) {
@@ -44,10 +49,10 @@ final class MatrixNeighbours {
     long key = Long.MAX_VALUE;
     for (int rank = 0; rank < nearest[city].length; rank++) {
       key = nearest[city][rank];
-      if (rank % OFFERS_BETWEEN_CHECKS == 0 && !query.worthVisiting(ROOT, key >> 32)) {
+      if (rank % OFFERS_BETWEEN_CHECKS == 0 && !query.worthVisiting(ROOT, key >> CITY_BITS)) {
         return;
       }
-      query.offer((int) key);
+      query.offer((int) key & ((1 << CITY_BITS) - 1));
     }
     for (int other = 0; other < nearest.length; other++) {
       if (other != city && key(city, other) > key) {
@@ -58,6 +63,6 @@ final class MatrixNeighbours {
 
   /** A weight above a city's number, so that keys sort by weight and are all different. */
   private long key(int city, int other) {
-    return problem.distance(city, other) << 32 | other;
+    return (problem.distance(city, other) - tolls[city] - tolls[other]) << CITY_BITS | other;
   }
 }

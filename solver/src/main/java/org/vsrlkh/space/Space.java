@@ -8,8 +8,8 @@ import org.vsrlkh.problem.Problem;
 
 /**
  * A problem as the solver sees it: cities renumbered so that near ones are near in memory, with
- * fast distances and neighbour searches. Every package above this one uses the new numbers.
- * Immutable.
+ * fast distances and neighbour searches. Every package above this one uses the new numbers, and
+ * lengths that leave out fixed edges and tolls. Immutable.
  */
 public final class Space {
   /** An arc this close to a whole number may round otherwise in TSPLIB's own formula. */
@@ -20,14 +20,22 @@ public final class Space {
   private final double radius;
   private final int[] originalOf;
   private final double[] points;
+  private final long[] tolls;
+  private final long hiddenLength;
   private final KdTree tree;
   private final @Nullable MatrixNeighbours matrixNeighbours;
   private final boolean hasFixedEdges;
   private final int[] fixedPartners;
 
-  /** Indexes a problem in O(n log n) time, or a matrix in one pass over it. */
+  /** Indexes a problem as it stands, with no tolls taken out. */
   public Space(Problem problem) {
+    this(problem, new long[problem.metric() == Metric.EXPLICIT ? problem.size() : 0]);
+  }
+
+  /** Indexes a problem in O(n log n) time, or a matrix in one pass over it. */
+  Space(Problem problem, long[] tolls) {
     this.problem = problem;
+    this.tolls = tolls;
     metric = problem.metric();
     radius = metric.radius();
     originalOf = new int[problem.size()];
@@ -36,12 +44,13 @@ public final class Space {
     }
     points = embed(problem);
     tree = new KdTree(points, originalOf);
-    matrixNeighbours = metric == Metric.EXPLICIT ? new MatrixNeighbours(problem) : null;
+    matrixNeighbours = metric == Metric.EXPLICIT ? new MatrixNeighbours(problem, tolls) : null;
     hasFixedEdges = !problem.fixedEdges().isEmpty();
     fixedPartners = new int[hasFixedEdges ? 2 * size() : 0];
     if (hasFixedEdges) {
       indexFixedEdges();
     }
+    hiddenLength = metric == Metric.EXPLICIT ? tollsAndFixedWeights() : 0;
   }
 
   /** Returns the number of cities. */
@@ -52,6 +61,16 @@ public final class Space {
   /** Returns the tree that {@link #search} walks. */
   public KdTree tree() {
     return tree;
+  }
+
+  /** Tells whether there is nothing to choose. */
+  public boolean hasOneTour() {
+    return size() <= 3 || problem.fixedEdges().size() >= size() - 1;
+  }
+
+  /** Returns how much longer every tour is in the problem than here. */
+  public long hiddenLength() {
+    return hiddenLength;
   }
 
   /** Tells whether any edge is fixed. */
@@ -80,7 +99,7 @@ public final class Space {
       return 0;
     }
     if (metric == Metric.EXPLICIT) {
-      return problem.distance(a, b);
+      return problem.distance(a, b) - tolls[a] - tolls[b];
     }
     double dx = points[3 * a] - points[3 * b];
     double dy = points[3 * a + 1] - points[3 * b + 1];
@@ -120,27 +139,28 @@ public final class Space {
     }
   }
 
-  /** Returns a tour in the problem's own numbers, starting at its city 0. */
-  public int[] toOriginal(int[] tour) {
-    int start = 0;
-    while (originalOf[tour[start]] != 0) {
-      start++;
-    }
-    int[] original = new int[tour.length];
-    for (int step = 0; step < tour.length; step++) {
-      original[step] = originalOf[tour[(start + step) % tour.length]];
-    }
-    return original;
+  /** Returns a city's number in the problem. */
+  public int originalOf(int city) {
+    return originalOf[city];
   }
 
-  /** Returns a tour given in the problem's own numbers in this space's. */
-  public int[] fromOriginal(int[] original) {
-    int[] renumbered = renumbering();
-    int[] tour = new int[original.length];
-    for (int step = 0; step < tour.length; step++) {
-      tour[step] = renumbered[original[step]];
+  /** Returns the tolls of a matrix, for reading only. */
+  long[] tolls() {
+    return tolls;
+  }
+
+  private long tollsAndFixedWeights() {
+    long total = 0;
+    for (long toll : tolls) {
+      total += 2 * toll;
     }
-    return tour;
+    // Two cities have one edge, which their tour takes twice.
+    int times = size() == 2 ? 2 : 1;
+    for (Edge edge : problem.fixedEdges()) {
+      total +=
+          times * (problem.distance(edge.from(), edge.to()) - tolls[edge.from()] - tolls[edge.to()]);
+    }
+    return total;
   }
 
   private void descend(int city, int node, NeighbourQuery query) {

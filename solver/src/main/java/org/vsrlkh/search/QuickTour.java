@@ -1,0 +1,36 @@
+package org.vsrlkh.search;
+
+import org.vsrlkh.candidates.Candidates;
+import org.vsrlkh.candidates.Selection;
+import org.vsrlkh.learning.Learner;
+import org.vsrlkh.learning.LearningSettings;
+import org.vsrlkh.space.Costs;
+import org.vsrlkh.space.Space;
+import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Rng;
+
+/**
+ * The tour for a limit that is too short for a trial: a greedy tour, improved by short chains of
+ * 3-opt moves among the nearest cities. It needs no penalties, and involves no randomness.
+ */
+public final class QuickTour {
+  private static final int NEAREST = 6;
+  private static final MoveSettings SHORT_CHAINS = new MoveSettings(3, 3, 0, 0, 0, false);
+
+  private QuickTour() {}
+
+  /** Always finishes the greedy tour, and improves it for as long as the budget lasts. */
+  public static int[] of(Space space, Budget budget) {
+    Selection nearest = Selection.nearest(space, NEAREST);
+    int[] tour = GreedyTour.of(space, nearest);
+    budget.spend(tour.length);
+    if (!space.hasOneTour() && !budget.exhausted()) {
+      Costs costs = new Costs(space, 1, new long[space.size()]);
+      Candidates candidates = Candidates.inFixedOrder(costs, nearest);
+      Learner inListOrder = new Learner(candidates, LearningSettings.NONE, new Rng(0));
+      new LocalSearch(costs, candidates, inListOrder, SHORT_CHAINS, budget)
+          .improve(tour, (a, b) -> false);
+    }
+    return tour;
+  }
+}
