@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
 import org.vsrlkh.options.Options;
-import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Variant;
 
 /** What a variant's settings say about it. */
@@ -33,7 +32,9 @@ public final class Variants {
     changes
         .entrySet()
         .removeIf(
-            e -> NOT_OF_THE_SEARCH.contains(e.getKey()) || isDefault(e.getKey(), e.getValue()));
+            e ->
+                NOT_OF_THE_SEARCH.contains(e.getKey())
+                    || isDefault(variant, e.getKey(), e.getValue()));
     return changes;
   }
 
@@ -53,14 +54,12 @@ public final class Variants {
         : variant.label();
   }
 
-  private static boolean isDefault(String key, String value) {
-    Optional<Parameter<?>> parameter = Parameter.named(key);
+  /** The default is that of the release that ran the variant, so its report never changes. */
+  private static boolean isDefault(VariantEntry variant, String key, String value) {
+    String preset = variant.defaults().get(key);
     try {
-      return parameter.isPresent()
-          && Options.defaults()
-              .withText(key, value)
-              .find(parameter.get())
-              .equals(parameter.get().defaultValue());
+      return preset != null
+          && preset.equals(Options.defaults().withText(key, value).asText().get(key));
     } catch (IllegalArgumentException notAPlainValue) {
       return false;
     }

@@ -26,6 +26,10 @@ final class Findings {
     out.println("Not checked: " + what);
   }
 
+  void note(String what) {
+    out.println("Note: " + what);
+  }
+
   void fault(String message) {
     faults.add(message);
   }

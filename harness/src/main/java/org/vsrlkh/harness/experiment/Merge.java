@@ -46,8 +46,10 @@ public final class Merge {
               "expected an output directory, such as results/local, which holds a store");
         }
         for (String name : experimentNames(store)) {
+          // A damaged folder in the target is refused before anything is copied.
+          read(target, name);
           parts
-              .computeIfAbsent(name, key -> new ArrayList<>(read(target, name).stream().toList()))
+              .computeIfAbsent(name, key -> new ArrayList<>())
               .add(read(store, name).orElseThrow());
         }
       }
@@ -60,8 +62,30 @@ public final class Merge {
         console.out().println(source + ": " + keys.size() + " runs, " + added + " new");
       }
     }
-    parts.forEach(this::publish);
+    bySearch().forEach(this::publish);
     return sound;
+  }
+
+  /** Runs of two searches are never one experiment: the latest keeps the name. */
+  private Map<String, List<ExperimentResults>> bySearch() {
+    Map<String, List<ExperimentResults>> groups = new TreeMap<>();
+    parts.forEach(
+        (name, found) -> {
+          int latest =
+              Stream.concat(read(target, name).stream(), found.stream())
+                  .mapToInt(part -> part.manifest().searchVersion())
+                  .max()
+                  .orElseThrow();
+          OlderResults.setAside(target, name, latest, console);
+          for (ExperimentResults part : found) {
+            int version = part.manifest().searchVersion();
+            String own = version == latest ? name : OlderResults.name(name, version);
+            groups
+                .computeIfAbsent(own, key -> new ArrayList<>())
+                .add(new ExperimentResults(part.manifest().named(own), part.runs(), part.traces()));
+          }
+        });
+    return groups;
   }
 
   private boolean copy(Store source, String key) {
@@ -88,7 +112,10 @@ public final class Merge {
   private void publish(String name, List<ExperimentResults> results) {
     ExperimentResults joined;
     try {
-      joined = results.stream().reduce(Union::of).orElseThrow();
+      joined =
+          Stream.concat(read(target, name).stream(), results.stream())
+              .reduce(Union::of)
+              .orElseThrow();
     } catch (IllegalArgumentException e) {
       fault(
           "the runs of "

@@ -7,20 +7,20 @@ import org.vsrlkh.harness.catalog.BuildInfo;
 import org.vsrlkh.harness.config.Experiment;
 import org.vsrlkh.harness.config.VariantSpec;
 import org.vsrlkh.harness.execution.worker.Host;
+import org.vsrlkh.harness.report.table.Text;
 import org.vsrlkh.harness.results.Manifest;
 
 /** Where an experiment's results come from. */
 final class Provenance {
-  private static final String VERSION = "version";
-  private static final String SEARCH = "search version";
+  private static final int FIRST_RELEASED_SEARCH = 2;
 
   private Provenance() {}
 
   static Map<String, String> of(Experiment experiment) {
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put(VERSION, BuildInfo.version());
-    facts.put("commit", BuildInfo.commit());
-    facts.put(SEARCH, Integer.toString(Solver.SEARCH_VERSION));
+    facts.put("version", BuildInfo.version());
+    facts.put(Manifest.COMMIT, BuildInfo.commit());
+    facts.put(Manifest.SEARCH, Integer.toString(Solver.SEARCH_VERSION));
     facts.put("jvm", Host.jvm());
     facts.put("cpu", Host.cpu());
     facts.put("cores", Integer.toString(Host.cores()));
@@ -35,16 +35,28 @@ final class Provenance {
 
   /** Tells whether this program makes the same runs as the one that made the results. */
   static boolean hasThisSearch(Manifest manifest) {
-    return Integer.toString(Solver.SEARCH_VERSION).equals(search(manifest));
+    return manifest.searchVersion() == Solver.SEARCH_VERSION;
   }
 
   static String search(Manifest manifest) {
-    return manifest.provenance().getOrDefault(SEARCH, "unknown");
+    return manifest.provenance().getOrDefault(Manifest.SEARCH, "unknown");
   }
 
-  /** Tells whether it also gives them the same keys, which a new parameter changes. */
-  static boolean hasTheseKeys(Manifest manifest) {
-    return hasThisSearch(manifest)
-        && BuildInfo.version().equals(manifest.provenance().get(VERSION));
+  /** Tells whether this program knows how the results' keys were made. */
+  static boolean hasKnownKeys(Manifest manifest) {
+    return manifest.searchVersion() >= FIRST_RELEASED_SEARCH
+        && manifest.searchVersion() <= Solver.SEARCH_VERSION;
+  }
+
+  /** Says of an older search's runs which program makes them again. */
+  static String howToRepeat(Manifest manifest) {
+    String commit = manifest.provenance().getOrDefault(Manifest.COMMIT, "unknown");
+    return ("they are of search version " + search(manifest))
+        + (", and this program has " + Solver.SEARCH_VERSION + "; ")
+        + (commit.matches("\\p{XDigit}+")
+            ? "commit " + commit + " repeats them"
+            : "no commit is known to repeat them, as their build was '"
+                + Text.oneLine(commit)
+                + "'");
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.vsrlkh.harness.config.Limits;
 import org.vsrlkh.harness.config.ResolvedYaml;
 import org.vsrlkh.harness.config.VariantSpec;
@@ -80,8 +81,12 @@ final class RowSpecs {
                 .min(Long::compare)
                 .orElseThrow()
             : null;
-    return Optional.of(
-        new RunSpec(
-            problem, RunSpec.settingsOf(options, problem.cities()), row.seed(), chainStart, null));
+    // What the experiment left unsaid had the defaults of its own release, which need not be ours.
+    Map<String, String> stated = RunSpec.settingsOf(options, problem.cities());
+    stated.keySet().retainAll(settings.keySet());
+    Map<String, String> all = new TreeMap<>(variant.defaults());
+    all.remove(Parameter.SEED.key());
+    all.putAll(stated);
+    return Optional.of(new RunSpec(problem, all, row.seed(), chainStart, null, false));
   }
 }

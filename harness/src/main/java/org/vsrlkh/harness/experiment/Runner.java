@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.vsrlkh.Solver;
 import org.vsrlkh.harness.config.Experiment;
 import org.vsrlkh.harness.execution.Capacity;
 import org.vsrlkh.harness.execution.LocalExecutor;
@@ -96,6 +97,7 @@ public final class Runner {
     }
     overview.cost(estimate, onSlurm ? 0 : capacity.workers());
     store.create();
+    OlderResults.setAside(store, experiment.name(), Solver.SEARCH_VERSION, console);
     ResultsFolder.write(Collector.planFolder(store, experiment.name()), blank);
     try (Interruption interruption = Interruption.watch()) {
       if (!jobs.isEmpty() && onSlurm) {

@@ -37,6 +37,13 @@ public final class Status {
       long onSlurm = left.stream().filter(run -> queued.containsKey(run.key())).count();
       if (onSlurm > 0) {
         console.out().println("Queued or running on Slurm: " + onSlurm + ".");
+      } else if (running.isEmpty() && !left.isEmpty() && results.manifest().hasOlderSearch()) {
+        console
+            .out()
+            .println(
+                "This program cannot add to these runs: "
+                    + Provenance.howToRepeat(results.manifest())
+                    + ".");
       } else if (running.isEmpty() && !left.isEmpty()) {
         console
             .out()

@@ -76,6 +76,7 @@ final class Union {
   private static Manifest manifest(Manifest first, Manifest second) {
     require(
         Provenance.search(first).equals(Provenance.search(second)), "the version of the search");
+    require(first.defaults().equals(second.defaults()), "the solver's defaults");
     ResolvedYaml one = new ResolvedYaml(ResultsFolder.CONFIGURATION, first.configuration());
     ResolvedYaml other = new ResolvedYaml(ResultsFolder.CONFIGURATION, second.configuration());
     require(one.stopAtOptimum() == other.stopAtOptimum(), "stop_at_optimum");

@@ -34,6 +34,7 @@ public final class Verification {
   private final Store store;
   private final Findings findings;
   private final RowSpecs specs;
+  private final LengthRule rule;
   private final Map<RunId, List<TraceRow>> traces;
   private final boolean hasTours;
   private int instancesChecked;
@@ -44,6 +45,7 @@ public final class Verification {
     this.store = store;
     this.findings = findings;
     specs = new RowSpecs(folder, results);
+    rule = new LengthRule(results.manifest().searchVersion());
     traces = Collector.tracesByRun(results.traces());
     hasTours =
         results.runs().stream().anyMatch(row -> row.outcome() != null && record(row).isPresent());
@@ -58,7 +60,10 @@ public final class Verification {
       verification.checkRuns();
       Reports.check(folder, results).forEach(findings::fault);
       findings.checked("the summaries and tables against runs.csv");
-      if (reruns.count() > 0) {
+      if (results.manifest().hasOlderSearch()) {
+        findings.notChecked(
+            "the runs by solving again: " + Provenance.howToRepeat(results.manifest()));
+      } else if (reruns.count() > 0) {
         new Rerun(verification.specs, findings).check(results, reruns);
       }
     }
@@ -68,9 +73,11 @@ public final class Verification {
   private void checkRuns() {
     Map<String, List<RunRow>> byInstance =
         results.runs().stream().collect(Collectors.groupingBy(RunRow::instance));
-    boolean sameKeys = Provenance.hasTheseKeys(results.manifest());
+    boolean sameKeys = Provenance.hasKnownKeys(results.manifest());
     for (InstanceEntry instance : results.manifest().instances()) {
       Optional<ProblemFile> file = load(instance);
+      file.flatMap(found -> rule.difference(found.problem()))
+          .ifPresent(words -> findings.note(instance.name() + " " + words));
       for (RunRow row : byInstance.getOrDefault(instance.name(), List.of())) {
         findings.require(
             Objects.equals(row.optimum(), instance.optimum()),
@@ -82,7 +89,7 @@ public final class Verification {
               .ifPresent(
                   spec ->
                       findings.require(
-                          spec.key().equals(row.key()),
+                          spec.key(results.manifest().searchVersion()).equals(row.key()),
                           row,
                           "its key is not that of its settings"));
         }
@@ -110,7 +117,10 @@ public final class Verification {
       findings.checked("the rows against the store, and the lengths of " + toursChecked + " tours");
     } else {
       findings.notChecked(
-          "the tours, as no store beside this folder has them; --rerun N solves runs again");
+          "the tours, as no store beside this folder has them"
+              + (Provenance.hasThisSearch(results.manifest())
+                  ? "; --rerun N solves runs again"
+                  : ""));
     }
   }
 
@@ -175,7 +185,7 @@ public final class Verification {
         int[] tour =
             TourFile.read(
                 "the tour of " + Cell.title(row), new ByteArrayInputStream(text), file.get());
-        long length = file.get().problem().tourLength(tour);
+        long length = rule.length(file.get().problem(), tour);
         findings.require(
             length == Objects.requireNonNull(row.outcome()).length(),
             row,

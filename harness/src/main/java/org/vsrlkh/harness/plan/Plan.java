@@ -122,7 +122,8 @@ public final class Plan {
             settings,
             experiment.firstSeed(),
             protocol == Protocol.CHAINED ? experiment.firstSeed() : null,
-            variant.external());
+            variant.external(),
+            variant.external() != null && isMatrixWithFixedEdges(instance));
     for (int run = 0; run < instance.runs(); run++) {
       RunSpec spec = first.withSeed(first.seed() + run);
       String key = spec.key();
@@ -141,6 +142,13 @@ public final class Plan {
               "",
               ""));
     }
+  }
+
+  /** TSPLIB has none, so only a user's file is read for this. */
+  private static boolean isMatrixWithFixedEdges(InstanceSpec instance) {
+    return instance.facts().matrix()
+        && instance.source().path().isPresent()
+        && !instance.source().load().problem().fixedEdges().isEmpty();
   }
 
   private static InstanceEntry entry(InstanceSpec instance) {

@@ -23,13 +23,15 @@ import org.vsrlkh.options.Variant;
  * @param seed the seed
  * @param chainStart the first seed of its chain; null for an independent run
  * @param external the program that makes it in place of our solver, if any
+ * @param fixedInMatrix whether that program solves a matrix with fixed edges
  */
 public record RunSpec(
     ProblemSource problem,
     Map<String, String> settings,
     long seed,
     @Nullable Long chainStart,
-    @Nullable ExternalProgram external) {
+    @Nullable ExternalProgram external,
+    boolean fixedInMatrix) {
 
   /** Returns the text of options, equal for options that make the same run. */
   public static Map<String, String> settingsOf(Options options, int cities) {
@@ -44,7 +46,7 @@ public record RunSpec(
 
   /** Returns the same run with another seed. */
   public RunSpec withSeed(long newSeed) {
-    return new RunSpec(problem, settings, newSeed, chainStart, external);
+    return new RunSpec(problem, settings, newSeed, chainStart, external, fixedInMatrix);
   }
 
   /** Returns the solver's options. */
@@ -58,12 +60,18 @@ public record RunSpec(
 
   /** Returns the text of which the key is a digest. */
   public String identity() {
+    return identity(Solver.SEARCH_VERSION);
+  }
+
+  private String identity(int searchVersion) {
     StringBuilder text = new StringBuilder(problem.identity());
     Map<String, String> values = new TreeMap<>(settings);
     if (external == null) {
-      text.append(" search=").append(Solver.SEARCH_VERSION);
+      text.append(" search=").append(searchVersion);
     } else {
       text.append(" program=").append(external.checksum());
+      // Such runs were once stored with lengths that lack those edges, and must not be taken up.
+      text.append(fixedInMatrix ? " fixed_edges=counted" : "");
       values.putAll(external.par());
     }
     values.forEach((key, value) -> text.append(' ').append(key).append('=').append(value));
@@ -75,6 +83,11 @@ public record RunSpec(
   /** Returns its key in the store. */
   public String key() {
     return digest(identity());
+  }
+
+  /** Returns the key that a version of the search gave it. */
+  public String key(int searchVersion) {
+    return digest(identity(searchVersion));
   }
 
   /** Returns the key of its preparation, which runs with other seeds and variants share. */

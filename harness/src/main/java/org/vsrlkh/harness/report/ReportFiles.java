@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.vsrlkh.harness.results.AtomicFiles;
+import org.vsrlkh.harness.results.CsvText;
 import org.vsrlkh.harness.results.ResultsFolder;
 
 /** A report's files on disk. */
@@ -42,14 +43,19 @@ final class ReportFiles {
     }
   }
 
-  /** Compares line by line, since Git may have changed the line endings. */
-  static List<String> differences(Path folder, Map<String, String> expected) {
+  /**
+   * Compares line by line, since Git may have changed the line endings. An older release's CSV
+   * files may lack the columns that have since been added at the end.
+   */
+  static List<String> differences(Path folder, Map<String, String> expected, boolean older) {
     List<String> differences = new ArrayList<>();
     expected.forEach(
         (name, text) -> {
           try {
             List<String> found = lines(folder.resolve(name));
-            List<String> wanted = text.lines().toList();
+            boolean mayBeNarrower = older && name.endsWith(".csv") && !found.isEmpty();
+            List<String> wanted =
+                (mayBeNarrower ? CsvText.cutTo(found.get(0), text) : text).lines().toList();
             int line = 0;
             while (line < Math.min(found.size(), wanted.size())
                 && found.get(line).equals(wanted.get(line))) {

@@ -98,6 +98,8 @@ public final class Reports {
     ReportSpec spec = ReportSpec.stored(folder, results.manifest());
     Summary summary = new Summary(results);
     return ReportFiles.differences(
-        folder, Report.of(summary, spec, spec.exhibits(summary)).textFiles());
+        folder,
+        Report.of(summary, spec, spec.exhibits(summary)).textFiles(),
+        results.manifest().hasOlderSearch());
   }
 }

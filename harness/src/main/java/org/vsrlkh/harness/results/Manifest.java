@@ -3,6 +3,7 @@ package org.vsrlkh.harness.results;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.Solver;
 import org.vsrlkh.options.Protocol;
 
 /**
@@ -28,6 +29,33 @@ public record Manifest(
     List<VariantEntry> variants,
     String configuration,
     Map<String, String> provenance) {
+  /** The entry of the provenance that holds the version of the search. */
+  public static final String SEARCH = "search version";
+
+  /** The entry of the provenance that holds the commit of the program. */
+  public static final String COMMIT = "commit";
+
+  /** Returns the version of the search that made the runs; 0 if the manifest does not say. */
+  public int searchVersion() {
+    String version = provenance.getOrDefault(SEARCH, "");
+    return version.matches("\\d{1,9}") ? Integer.parseInt(version) : 0;
+  }
+
+  /** Tells whether an earlier version of the search than this program's made the runs. */
+  public boolean hasOlderSearch() {
+    return searchVersion() > 0 && searchVersion() < Solver.SEARCH_VERSION;
+  }
+
+  /** Returns the solver's defaults in the release that made the runs. All variants share them. */
+  public Map<String, String> defaults() {
+    return variants.isEmpty() ? Map.of() : variants.get(0).defaults();
+  }
+
+  /** Returns the same experiment for a folder of another name. */
+  public Manifest named(String newName) {
+    return new Manifest(
+        newName, title, profile, note, command, instances, variants, configuration, provenance);
+  }
 
   /**
    * An instance of the experiment.
@@ -56,11 +84,23 @@ public record Manifest(
    * @param parameters the solver parameters that the experiment sets for it
    * @param swept the parameters among those that a sweep set: one for one-at-a-time, more for a
    *     grid
+   * @param defaults the values that all other parameters had
    */
   public record VariantEntry(
       String label,
       String base,
       Protocol protocol,
       Map<String, String> parameters,
-      List<String> swept) {}
+      List<String> swept,
+      Map<String, String> defaults) {
+    /** Describes a variant of this release. */
+    public VariantEntry(
+        String label,
+        String base,
+        Protocol protocol,
+        Map<String, String> parameters,
+        List<String> swept) {
+      this(label, base, protocol, parameters, swept, Defaults.today());
+    }
+  }
 }

@@ -35,6 +35,7 @@ final class ManifestYaml {
     root.put("provenance", new LinkedHashMap<>(manifest.provenance()));
     root.put("instances", manifest.instances().stream().map(ManifestYaml::fields).toList());
     root.put("variants", manifest.variants().stream().map(ManifestYaml::fields).toList());
+    root.put("defaults", new LinkedHashMap<>(manifest.defaults()));
     DumpSettings settings =
         DumpSettings.builder()
             .setDefaultFlowStyle(FlowStyle.BLOCK)
@@ -56,6 +57,9 @@ final class ManifestYaml {
             0,
             "these results have format " + format + ", but this vsrlkh reads format " + FORMAT);
       }
+      Map<String, String> provenance = texts(root, "provenance");
+      Map<String, String> defaults =
+          root.containsKey("defaults") ? texts(root, "defaults") : Defaults.unrecorded(provenance);
       return new Manifest(
           text(root, "name"),
           text(root, "title"),
@@ -63,9 +67,9 @@ final class ManifestYaml {
           text(root, "note"),
           text(root, "command"),
           list(root, "instances").stream().map(ManifestYaml::instance).toList(),
-          list(root, "variants").stream().map(ManifestYaml::variant).toList(),
+          list(root, "variants").stream().map(node -> variant(node, defaults)).toList(),
           configuration,
-          texts(root, "provenance"));
+          provenance);
     } catch (YamlEngineException | IllegalArgumentException e) {
       throw new InputException(file.toString(), 0, "the manifest is damaged: " + e.getMessage());
     }
@@ -106,14 +110,15 @@ final class ManifestYaml {
         text(fields, "checksum"));
   }
 
-  private static VariantEntry variant(Object node) {
+  private static VariantEntry variant(Object node, Map<String, String> defaults) {
     Map<?, ?> fields = as(Map.class, node, "a variant");
     return new VariantEntry(
         text(fields, "label"),
         text(fields, "base"),
         Protocol.valueOf(text(fields, "protocol").toUpperCase(Locale.ROOT)),
         texts(fields, "parameters"),
-        list(fields, "swept").stream().map(String::valueOf).toList());
+        list(fields, "swept").stream().map(String::valueOf).toList(),
+        defaults);
   }
 
   private static String text(Map<?, ?> fields, String key) {

@@ -45,13 +45,23 @@ public final class ResultsFolder {
    * @throws InputException if a file is missing, damaged or of another format version
    */
   public static ExperimentResults read(Path folder) {
-    Path manifestFile = existing(folder, MANIFEST);
-    Manifest manifest =
-        ManifestYaml.parse(manifestFile, text(manifestFile), text(existing(folder, CONFIGURATION)));
+    Manifest manifest = readManifest(folder);
     return new ExperimentResults(
         manifest,
         RunsCsv.read(existing(folder, RUNS), manifest),
         TracesCsv.read(existing(folder, TRACES)));
+  }
+
+  /** Gives a folder's results another name, and leaves their other files as they are. */
+  public static void rename(Path folder, String name) {
+    String text = ManifestYaml.format(readManifest(folder).named(name));
+    AtomicFiles.replace(folder, Map.of(MANIFEST, text.getBytes(UTF_8)));
+  }
+
+  /** Reads the experiment without its rows. */
+  public static Manifest readManifest(Path folder) {
+    Path file = existing(folder, MANIFEST);
+    return ManifestYaml.parse(file, text(file), text(existing(folder, CONFIGURATION)));
   }
 
   private static Path existing(Path folder, String name) {

@@ -14,11 +14,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.vsrlkh.harness.config.ExperimentFile;
 import org.vsrlkh.harness.config.Overrides;
 import org.vsrlkh.harness.plan.Plan;
+import org.vsrlkh.harness.results.Manifest;
 import org.vsrlkh.harness.results.ResultsFolder;
 import org.vsrlkh.harness.results.RunRow;
 import org.vsrlkh.harness.results.RunStatus;
 
-/** The published folders still come from today's search and today's experiment files. */
+/**
+ * The published folders are sound. Those of today's search also repeat, and come from today's
+ * experiment files; the others name the commit that repeats them.
+ */
 class PublishedResultsTest {
   private static final Path PUBLISHED = Path.of("..", "results", "published");
 
@@ -37,7 +41,15 @@ class PublishedResultsTest {
     Call verify =
         Call.of("verify", folder, "--rerun=3", "--rerun-work", CHEAP_WORK, "--sample-seed=1");
 
-    assertThat(verify.out()).contains("3 runs, solved again", "No faults.");
+    Manifest manifest = ResultsFolder.readManifest(folder);
+    assertThat(verify.out())
+        .contains(
+            "Checked: each key",
+            "Checked: the summaries and tables",
+            manifest.hasOlderSearch()
+                ? "commit " + manifest.provenance().get(Manifest.COMMIT) + " repeats them"
+                : "3 runs, solved again",
+            "No faults.");
     assertThat(verify.status()).isZero();
   }
 
@@ -52,7 +64,9 @@ class PublishedResultsTest {
     assertThat(folder.resolve("README.md"))
         .content()
         .contains("make " + name + " PROFILE=published");
-    assertThat(keys(plan.blankResults("", Map.of()).runs())).isEqualTo(keys(published));
+    if (!ResultsFolder.readManifest(folder).hasOlderSearch()) {
+      assertThat(keys(plan.blankResults("", Map.of()).runs())).isEqualTo(keys(published));
+    }
   }
 
   @Test

@@ -13,7 +13,7 @@ import org.vsrlkh.harness.plan.RunSpec;
 
 class SchedulingTest {
   private static final RunSpec SPEC =
-      new RunSpec(new ProblemSource("p", "", "", null, 9), Map.of(), 1, null, null);
+      new RunSpec(new ProblemSource("p", "", "", null, 9), Map.of(), 1, null, null, false);
 
   @Test
   void startsLongJobsFirstAndAvoidsWaitingForAPreparation() {

@@ -3,6 +3,7 @@ package org.vsrlkh.harness.execution.worker;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
@@ -26,6 +27,10 @@ import org.vsrlkh.problem.Problem;
 final class RunMaker {
   private interface Writable {
     void writeTo(OutputStream out) throws IOException;
+  }
+
+  private interface Parser<T> {
+    T readFrom(InputStream in) throws IOException;
   }
 
   private final Store store;
@@ -72,26 +77,22 @@ final class RunMaker {
     if (warmUp != null) {
       warmUp.before(options.get(Parameter.VARIANT), problem.metric(), pulse.control());
     }
-    try {
-      Preparation prepared = prepare(spec, problem);
-      Long first = spec.chainStart();
-      return first == null
-          ? Delivery.of(Solver.solve(prepared, options, pulse.control())).checked(problem)
-          : continueChain(spec, first, prepared);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Preparation prepared = prepare(spec, problem);
+    Long first = spec.chainStart();
+    return first == null
+        ? Delivery.of(Solver.solve(prepared, options, pulse.control())).checked(problem)
+        : continueChain(spec, first, prepared);
   }
 
   /** Goes on from the latest stored state, which is the last run's unless that file was lost. */
-  private Delivery continueChain(RunSpec spec, long first, Preparation prepared)
-      throws IOException {
+  private Delivery continueChain(RunSpec spec, long first, Preparation prepared) {
     Chain chain = new Chain(prepared);
     long next = spec.seed();
     for (; next > first; next--) {
-      Optional<byte[]> state = store.cached(Cache.CHAIN, spec.withSeed(next - 1).key());
+      Optional<Chain> state =
+          cached(Cache.CHAIN, spec.withSeed(next - 1).key(), in -> Chain.readFrom(prepared, in));
       if (state.isPresent()) {
-        chain = Chain.readFrom(prepared, new ByteArrayInputStream(state.get()));
+        chain = state.get();
         break;
       }
     }
@@ -118,28 +119,45 @@ final class RunMaker {
     return file;
   }
 
-  private Preparation prepare(RunSpec spec, Problem problem) throws IOException {
+  private Preparation prepare(RunSpec spec, Problem problem) {
     String key = spec.preparationKey();
     if (preparation == null || !key.equals(preparationKey)) {
       preparation = null;
-      byte[] stored =
+      preparation =
           store.locks().holding(key, pulse::beat, () -> storedPreparation(key, spec, problem));
-      // Always read back, so that a run is the same whichever worker prepared for it.
-      preparation = Preparation.readFrom(problem, new ByteArrayInputStream(stored));
       preparationKey = key;
       pulse.prepared();
     }
     return preparation;
   }
 
-  private byte[] storedPreparation(String key, RunSpec spec, Problem problem) {
-    Optional<byte[]> stored = store.cached(Cache.PREPARATION, key);
+  private Preparation storedPreparation(String key, RunSpec spec, Problem problem) {
+    Optional<Preparation> stored =
+        cached(Cache.PREPARATION, key, in -> Preparation.readFrom(problem, in));
     if (stored.isPresent()) {
       return stored.get();
     }
     byte[] made = bytes(Solver.prepare(problem, spec.options(), pulse.control())::writeTo);
     store.cache(Cache.PREPARATION, key, made);
-    return made;
+    try {
+      // Always read back, so that a run is the same whichever worker prepared for it.
+      return Preparation.readFrom(problem, new ByteArrayInputStream(made));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** What this solver cannot read, such as another version's state, is computed again. */
+  private <T> Optional<T> cached(Cache cache, String key, Parser<T> parser) {
+    Optional<byte[]> stored = store.cached(cache, key);
+    try {
+      return stored.isEmpty()
+          ? Optional.empty()
+          : Optional.of(parser.readFrom(new ByteArrayInputStream(stored.get())));
+    } catch (IOException e) {
+      pulse.log("ignoring the cache " + key + ": " + e.getMessage());
+      return Optional.empty();
+    }
   }
 
   private static byte[] bytes(Writable value) {
