@@ -22,9 +22,14 @@ import org.vsrlkh.options.Protocol;
 public record Cell(
     InstanceEntry instance, VariantEntry variant, List<RunRow> runs, @Nullable Figures figures) {
 
-  /** Returns how many runs delivered a tour. */
+  /** Returns how many runs have a result, checked or reported. */
   public int finished() {
     return figures == null ? 0 : figures.runs();
+  }
+
+  /** Returns how many of the finished runs are known only from an external program's log. */
+  public int reported() {
+    return (int) runs.stream().filter(run -> run.status() == RunStatus.REPORTED).count();
   }
 
   /** Returns how many runs have not been made yet. */

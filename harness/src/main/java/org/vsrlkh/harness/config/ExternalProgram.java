@@ -25,8 +25,9 @@ import org.vsrlkh.options.Parameter;
 public record ExternalProgram(
     String path, String checksum, Map<String, String> par, @Nullable Double timeout) {
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)}");
+  private static final String RUNS = "RUNS";
   private static final List<String> RESERVED =
-      List.of("PROBLEM_FILE", "TOUR_FILE", "RUNS", "SEED", "OPTIMUM", "MAX_TRIALS", "TIME_LIMIT");
+      List.of("PROBLEM_FILE", "TOUR_FILE", RUNS, "SEED", "OPTIMUM", "MAX_TRIALS", "TIME_LIMIT");
 
   static ExternalProgram read(YamlNode variant, Context context) {
     YamlNode node = variant.get("external");
@@ -44,6 +45,24 @@ public record ExternalProgram(
         Instance.ofFile(file).checksum(),
         par(variant.find("par").map(YamlNode::entries).orElse(Map.of())),
         variant.find("timeout").map(YamlNode::positive).orElse(null));
+  }
+
+  /**
+   * Returns the program as it is called for a whole chain. Where a time limit may end a run, only a
+   * line for each trial shows how many it made; elsewhere those lines would just slow it down.
+   */
+  public ExternalProgram forChain(int runs, boolean hasTimeLimit) {
+    Map<String, String> lines = new TreeMap<>(par);
+    lines.put(RUNS, Integer.toString(runs));
+    if (hasTimeLimit) {
+      lines.putIfAbsent("TRACE_LEVEL", "2");
+    }
+    return new ExternalProgram(path, checksum, lines, timeout);
+  }
+
+  /** Returns the runs that one call makes. */
+  public int runs() {
+    return Integer.parseInt(par.getOrDefault(RUNS, "1"));
   }
 
   /** Starts from our solver's moves, which are not LKH's defaults, so that the two compare. */

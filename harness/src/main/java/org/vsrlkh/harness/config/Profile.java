@@ -68,7 +68,7 @@ final class Profile {
         folder,
         find(keys, "title").map(YamlNode::word).orElse(folder),
         name,
-        note(overrides, instances),
+        note(overrides, instances, variantList),
         instances,
         variants,
         find(settings, "seed").map(seed -> firstSeed(seed, variants)).orElse(1L),
@@ -129,7 +129,7 @@ final class Profile {
     return folder;
   }
 
-  private String note(Overrides overrides, List<InstanceSpec> instances) {
+  private String note(Overrides overrides, List<InstanceSpec> instances, VariantList variants) {
     List<String> units = new ArrayList<>();
     for (InstanceSpec instance : instances) {
       if (instance.facts().scale() != 1) {
@@ -139,6 +139,7 @@ final class Profile {
     return Stream.of(
             find(keys, "note").map(note -> note.text().strip()).orElse(""),
             overrides.note(),
+            variants.note(),
             units.isEmpty() ? "" : "Lengths are multiplied: " + String.join(", ", units) + ".")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" "));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.vsrlkh.harness.yaml.YamlNode;
 import org.vsrlkh.harness.yaml.YamlText;
+import org.vsrlkh.options.Protocol;
 
 /** An experiment with nothing left to resolve, as a file that plans the same runs again. */
 public final class ResolvedYaml {
@@ -95,6 +96,9 @@ public final class ResolvedYaml {
       variant.parameters().forEach((key, value) -> fields.put(key, YamlText.value(value)));
     } else {
       fields.put("external", program.path());
+      if (variant.protocol() == Protocol.CHAINED) {
+        fields.put("protocol", variant.protocol().toString());
+      }
       fields.put("par", program.par());
       fields.putAll(YamlText.plain(variant.limits().asWritten()));
       if (program.timeout() != null) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.vsrlkh.harness.yaml.YamlNode;
 import org.vsrlkh.io.ProblemFile;
@@ -28,11 +29,14 @@ final class VariantList {
       Stream.concat(Stream.of("label", "variant", "protocol", "if_set"), PARAMETERS.stream())
           .toList();
   private static final List<String> EXTERNAL_KEYS =
-      List.of("label", "external", "par", "timeout", "max_trials", "time_limit", "if_set");
+      List.of(
+          "label", "external", "par", "timeout", "protocol", "max_trials", "time_limit", "if_set");
 
   private final Context context;
   private final Protocol protocol;
   private final Map<String, VariantSpec> byLabel = new LinkedHashMap<>();
+
+  private final List<String> unchained = new ArrayList<>();
 
   VariantList(Context context, Protocol protocol) {
     this.context = context;
@@ -75,6 +79,16 @@ final class VariantList {
     return List.copyOf(byLabel.values());
   }
 
+  /** Says which external programs do not follow the experiment's protocol; empty if all do. */
+  String note() {
+    List<String> labels = unchained.stream().filter(byLabel::containsKey).toList();
+    return labels.isEmpty()
+        ? ""
+        : "The runs of "
+            + String.join(", ", labels)
+            + " are independent: an external program makes a chain only with a 'protocol: chained' of its own.";
+  }
+
   static Protocol protocol(YamlNode node) {
     return node.choice("protocol", List.of(Protocol.values()));
   }
@@ -111,7 +125,7 @@ final class VariantList {
         List.of());
   }
 
-  /** Each call of another program starts afresh, so its runs are independent. */
+  /** Not every program can make a chain, so it is asked to only by its own protocol. */
   private VariantSpec external(YamlNode item) {
     ExternalProgram program = ExternalProgram.read(item, context);
     Map<String, String> parameters = new LinkedHashMap<>();
@@ -120,8 +134,18 @@ final class VariantList {
     limits.asWritten().forEach((key, value) -> parameters.put(key, value.word()));
     String label =
         item.find("label").map(YamlNode::word).orElse(ProblemFile.baseName(program.path()));
+    Optional<Protocol> own = item.find("protocol").map(VariantList::protocol);
+    if (own.isEmpty() && protocol == Protocol.CHAINED) {
+      unchained.add(label);
+    }
     return new VariantSpec(
-        label, Options.defaults(), Protocol.INDEPENDENT, parameters, limits, List.of(), program);
+        label,
+        Options.defaults(),
+        own.orElse(Protocol.INDEPENDENT),
+        parameters,
+        limits,
+        List.of(),
+        program);
   }
 
   private void put(VariantSpec variant, YamlNode place) {

@@ -10,9 +10,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.config.VariantSpec;
+import org.vsrlkh.harness.plan.Cell;
 import org.vsrlkh.harness.report.Reports;
 import org.vsrlkh.harness.results.ExperimentResults;
 import org.vsrlkh.harness.results.Manifest;
+import org.vsrlkh.harness.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.results.ResultsFolder;
 import org.vsrlkh.harness.results.RunRow;
 import org.vsrlkh.harness.results.RunStatus;
@@ -20,6 +23,7 @@ import org.vsrlkh.harness.results.TraceRow;
 import org.vsrlkh.harness.store.Failure;
 import org.vsrlkh.harness.store.RunRecord;
 import org.vsrlkh.harness.store.Store;
+import org.vsrlkh.options.Protocol;
 
 /** Fills an experiment's rows from the store, and writes its folder. */
 final class Collector {
@@ -39,17 +43,19 @@ final class Collector {
   static ExperimentResults refresh(ExperimentResults results, Store store) {
     Map<RunId, List<TraceRow>> known = tracesByRun(results.traces());
     Set<String> builds = new TreeSet<>();
+    Set<Cell> broken = brokenChains(results, store);
     List<RunRow> rows = new ArrayList<>();
     List<TraceRow> traces = new ArrayList<>();
     for (RunRow row : results.runs()) {
-      if (row.status() == RunStatus.OK || !Store.isKey(row.key())) {
+      if (row.status().isFinished() || !Store.isKey(row.key())) {
         rows.add(row);
         traces.addAll(known.getOrDefault(RunId.of(row), List.of()));
         continue;
       }
-      Optional<RunRecord> found = store.find(row.key());
+      Optional<RunRecord> found =
+          broken.contains(Cell.of(row)) ? Optional.empty() : store.find(row.key());
       if (found.isPresent()) {
-        rows.add(filled(row, RunStatus.OK, found.get().outcome(), found.get().cpu(), ""));
+        rows.add(filled(row, found.get().status(), found.get().outcome(), found.get().cpu(), ""));
         traces.addAll(traces(row, found.get()));
         builds.add(found.get().build());
       } else {
@@ -58,6 +64,21 @@ final class Collector {
       }
     }
     return new ExperimentResults(withBuilds(results.manifest(), builds), rows, traces);
+  }
+
+  /** An external program makes a chain in one process, so a part of one is of no use. */
+  private static Set<Cell> brokenChains(ExperimentResults results, Store store) {
+    Set<String> external =
+        results.manifest().variants().stream()
+            .filter(variant -> variant.base().equals(VariantSpec.EXTERNAL))
+            .map(VariantEntry::label)
+            .collect(Collectors.toSet());
+    return results.runs().stream()
+        .filter(row -> row.protocol() == Protocol.CHAINED && external.contains(row.variant()))
+        .filter(row -> !row.status().isFinished() && Store.isKey(row.key()))
+        .filter(row -> store.find(row.key()).isEmpty())
+        .map(Cell::of)
+        .collect(Collectors.toSet());
   }
 
   /** Refreshes the results and writes them with their report; two runners take turns at this. */

@@ -98,7 +98,8 @@ public final class Merge {
     if (known.isPresent()) {
       Outcome kept = known.get().outcome();
       String identity = record.get().identity();
-      if (kept.length() != record.get().outcome().length() && !identity.contains(" time_limit=")) {
+      boolean repeats = !identity.contains(" time_limit=") && !identity.contains(" program=");
+      if (repeats && kept.length() != record.get().outcome().length()) {
         fault(
             "the run " + key + " should repeat exactly, but has another length in " + source.out());
       }

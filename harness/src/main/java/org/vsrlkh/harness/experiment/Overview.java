@@ -44,7 +44,7 @@ record Overview(ExperimentResults results, PrintWriter out) {
   }
 
   void counts() {
-    long done = results.runs().stream().filter(run -> run.status() == RunStatus.OK).count();
+    long done = results.runs().stream().filter(run -> run.status().isFinished()).count();
     int failed = failures().size();
     out.println(
         ("Finished: " + done + ". Left: " + (results.runs().size() - done))
@@ -69,7 +69,7 @@ record Overview(ExperimentResults results, PrintWriter out) {
 
   void cellsLeft(Estimate estimate) {
     for (Map.Entry<Cell, List<RunRow>> cell : Cell.group(results.runs()).entrySet()) {
-      long left = cell.getValue().stream().filter(run -> run.status() != RunStatus.OK).count();
+      long left = cell.getValue().stream().filter(run -> !run.status().isFinished()).count();
       if (left > 0) {
         double seconds = estimate.seconds(cell.getKey());
         out.printf(
@@ -96,7 +96,7 @@ record Overview(ExperimentResults results, PrintWriter out) {
 
   private List<RunRow> failures() {
     return results.runs().stream()
-        .filter(run -> run.status() != RunStatus.OK && run.status() != RunStatus.MISSING)
+        .filter(run -> !run.status().isFinished() && run.status() != RunStatus.MISSING)
         .toList();
   }
 

@@ -20,7 +20,6 @@ import org.vsrlkh.harness.plan.Job;
 import org.vsrlkh.harness.plan.Plan;
 import org.vsrlkh.harness.results.ExperimentResults;
 import org.vsrlkh.harness.results.ResultsFolder;
-import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.harness.solving.Interruption;
 import org.vsrlkh.harness.store.Store;
 
@@ -114,7 +113,7 @@ public final class Runner {
             .println("Interrupted. Writing a partial report; the same command carries on.");
       }
       return Collector.publish(results, store, console).runs().stream()
-          .allMatch(run -> run.status() == RunStatus.OK);
+          .allMatch(run -> run.status().isFinished());
     }
   }
 

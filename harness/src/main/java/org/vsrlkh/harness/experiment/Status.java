@@ -11,7 +11,6 @@ import org.vsrlkh.harness.plan.Estimate;
 import org.vsrlkh.harness.results.ExperimentResults;
 import org.vsrlkh.harness.results.ResultsFolder;
 import org.vsrlkh.harness.results.RunRow;
-import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.harness.store.Store;
 
 /** Shows how far an experiment has come, whether or not it is running. */
@@ -26,7 +25,7 @@ public final class Status {
       Map<String, String> queued = queued(store, console);
       ExperimentResults results = store.exists() ? Collector.refresh(planned, store) : planned;
       List<RunRow> left =
-          results.runs().stream().filter(run -> run.status() != RunStatus.OK).toList();
+          results.runs().stream().filter(run -> !run.status().isFinished()).toList();
       List<RunRow> running = left.stream().filter(run -> store.locks().isHeld(run.key())).toList();
 
       Overview overview = new Overview(results, console.out());

@@ -17,7 +17,6 @@ import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.results.ResultsFolder;
 import org.vsrlkh.harness.results.RunRow;
-import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.harness.results.TraceRow;
 import org.vsrlkh.options.Protocol;
 
@@ -39,7 +38,7 @@ final class Union {
         RunRow known = rows.get(RunId.of(row));
         require(
             known == null || known.key().equals(row.key()), "the settings of " + Cell.title(row));
-        if (known == null || known.status() != RunStatus.OK) {
+        if (known == null || !known.status().isFinished()) {
           rows.put(RunId.of(row), row);
           traces.put(RunId.of(row), own.getOrDefault(RunId.of(row), List.of()));
         }

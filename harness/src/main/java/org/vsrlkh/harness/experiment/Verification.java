@@ -14,17 +14,20 @@ import org.vsrlkh.harness.catalog.Tsplib;
 import org.vsrlkh.harness.experiment.Collector.RunId;
 import org.vsrlkh.harness.plan.Cell;
 import org.vsrlkh.harness.report.Reports;
+import org.vsrlkh.harness.report.table.Text;
 import org.vsrlkh.harness.results.ExperimentResults;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.results.ResultsFolder;
 import org.vsrlkh.harness.results.RunRow;
 import org.vsrlkh.harness.results.RunRow.Outcome;
+import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.harness.results.TraceRow;
 import org.vsrlkh.harness.store.RunRecord;
 import org.vsrlkh.harness.store.Store;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.io.TourFile;
+import org.vsrlkh.options.Protocol;
 
 /**
  * Checks an experiment's folder against its instances, its store and itself. It changes nothing.
@@ -58,6 +61,7 @@ public final class Verification {
     try (Store store = new Store(Folders.outOf(folder), findings::fault)) {
       Verification verification = new Verification(folder, results, store, findings);
       verification.checkRuns();
+      verification.checkReported();
       Reports.check(folder, results).forEach(findings::fault);
       findings.checked("the summaries and tables against runs.csv");
       if (results.manifest().hasOlderSearch()) {
@@ -124,6 +128,38 @@ public final class Verification {
     }
   }
 
+  /** Only an external chain has reported runs, and none may beat the tour that was checked. */
+  private void checkReported() {
+    int reported = 0;
+    for (List<RunRow> cell : Cell.group(results.runs()).values()) {
+      long checked =
+          cell.stream()
+              .filter(row -> row.status() == RunStatus.OK)
+              .mapToLong(row -> Objects.requireNonNull(row.outcome()).length())
+              .min()
+              .orElse(Long.MAX_VALUE);
+      for (RunRow row : cell) {
+        if (row.status() == RunStatus.REPORTED) {
+          reported++;
+          findings.require(
+              row.protocol() == Protocol.CHAINED && specs.of(row).isEmpty(),
+              row,
+              "it is marked as reported, but is no run of an external chain");
+          findings.require(
+              Objects.requireNonNull(row.outcome()).length() >= checked,
+              row,
+              "it is reported as shorter than any checked tour of its chain");
+        }
+      }
+    }
+    if (reported > 0) {
+      findings.notChecked(
+          "the lengths of "
+              + Text.count(reported, "reported run")
+              + ": an external program keeps only the best tour of a chain");
+    }
+  }
+
   private Optional<ProblemFile> load(InstanceEntry instance) {
     if (instance.tsplib()
         && !Tsplib.named(instance.name())
@@ -179,7 +215,11 @@ public final class Verification {
         Collector.traces(row, record.get()).equals(traces.get(RunId.of(row))),
         row,
         "its trace differs from the stored run's");
-    if (file.isPresent()) {
+    findings.require(
+        row.status() == record.get().status(),
+        row,
+        "its stored status is " + record.get().status());
+    if (file.isPresent() && !record.get().reported()) {
       try {
         byte[] text = store.tour(row.key()).orElse("").getBytes(UTF_8);
         int[] tour =

@@ -16,7 +16,6 @@ import org.vsrlkh.harness.results.ExperimentResults;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.results.RunRow;
-import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.options.Variant;
 
 /** The likely CPU time of the runs that an experiment lacks. It is rough, and says its basis. */
@@ -59,7 +58,7 @@ public final class Estimate {
         int left =
             (int)
                 runs.stream()
-                    .filter(run -> run.status() != RunStatus.OK && counted.add(run.key()))
+                    .filter(run -> !run.status().isFinished() && counted.add(run.key()))
                     .count();
         prepared |= left < runs.size();
         if (left > 0) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.vsrlkh.harness.config.Experiment;
+import org.vsrlkh.harness.config.ExternalProgram;
 import org.vsrlkh.harness.config.InstanceSpec;
 import org.vsrlkh.harness.config.ResolvedYaml;
 import org.vsrlkh.harness.config.VariantSpec;
@@ -70,7 +71,7 @@ public final class Plan {
     for (List<RunRow> cell : Cell.group(results.runs()).values()) {
       List<Job.Run> left =
           cell.stream()
-              .filter(row -> row.status() != RunStatus.OK && taken.add(row.key()))
+              .filter(row -> !row.status().isFinished() && taken.add(row.key()))
               .map(
                   row ->
                       new Job.Run(
@@ -116,14 +117,18 @@ public final class Plan {
             options.find(Parameter.WORK_LIMIT).orElse(null));
     Double scale = instance.source().scale().stream().boxed().findFirst().orElse(null);
     Protocol protocol = variant.protocol();
+    ExternalProgram program = variant.external();
+    if (program != null && protocol == Protocol.CHAINED) {
+      program = program.forChain(instance.runs(), limits.timeLimit() != null);
+    }
     RunSpec first =
         new RunSpec(
             ProblemSource.of(entry(instance), scale),
             settings,
             experiment.firstSeed(),
             protocol == Protocol.CHAINED ? experiment.firstSeed() : null,
-            variant.external(),
-            variant.external() != null && isMatrixWithFixedEdges(instance));
+            program,
+            program != null && isMatrixWithFixedEdges(instance));
     for (int run = 0; run < instance.runs(); run++) {
       RunSpec spec = first.withSeed(first.seed() + run);
       String key = spec.key();

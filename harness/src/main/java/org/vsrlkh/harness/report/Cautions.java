@@ -40,6 +40,12 @@ final class Cautions {
               + " it. They get no interval of their own and no expected time to the optimum, and"
               + " the tests take the instance as their unit.");
     }
+    int reported = cells.stream().mapToInt(Cell::reported).sum();
+    if (reported > 0) {
+      cautions.add(
+          ("Reported, not checked: " + reported + " of " + Text.count(summary.runs().size(), "run"))
+              + ". An external program keeps only the best tour of a chain, so the other runs count as its log gives them. Their cells are marked r.");
+    }
     List<String> processors = processors(summary);
     if (processors.size() > 1) {
       cautions.add(

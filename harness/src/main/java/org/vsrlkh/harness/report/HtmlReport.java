@@ -56,6 +56,7 @@ final class HtmlReport {
             });
     page.put("hasCharts", !charts.isEmpty());
     page.put("charts", charts);
+    page.put("hasReported", summary.cells().stream().anyMatch(cell -> cell.reported() > 0));
     page.put("lacking", unlessEmpty(Appendix.lackingRuns(summary)));
     page.put("limits", unlessEmpty(Appendix.limits(summary)));
     page.put("provenance", Appendix.provenance(summary).stream().map(t -> table("", t)).toList());

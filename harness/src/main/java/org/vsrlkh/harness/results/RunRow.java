@@ -13,7 +13,7 @@ import org.vsrlkh.options.Protocol;
  * @param status what became of it
  * @param optimum the instance's known optimum
  * @param limits the limits it ran under
- * @param outcome what it found; present exactly when the status is ok
+ * @param outcome what it found; present exactly when the run is finished
  * @param key its content key in the store
  * @param cpu the processor model that timed it, or empty
  * @param message the cause of a failure and where its log is, or empty
@@ -44,7 +44,7 @@ public record RunRow(
   /**
    * What a run found.
    *
-   * @param length the checked length of its tour
+   * @param length the length of its tour; checked, unless the status is reported
    * @param lowerBound a proven lower bound, if any
    * @param trials the trials begun; 0 if an external solver did not say
    * @param work the search steps; 0 for an external solver

@@ -2,10 +2,12 @@ package org.vsrlkh.harness.results;
 
 import java.util.Locale;
 
-/** What became of a planned run. Only {@link #OK} carries a length. */
+/** What became of a planned run. Only a {@linkplain #isFinished finished} one carries a length. */
 public enum RunStatus {
   /** It delivered a tour, and the harness checked it. */
   OK,
+  /** An external program's log gives its length, but the program kept no tour of it to check. */
+  REPORTED,
   /** It has not been made yet. */
   MISSING,
   /** Its process died or threw. */
@@ -22,6 +24,11 @@ public enum RunStatus {
   CANCELLED,
   /** Its cluster task passed the allowed time. */
   TIMED_OUT;
+
+  /** Tells whether the run has a result, and so counts in tables and claims. */
+  public boolean isFinished() {
+    return this == OK || this == REPORTED;
+  }
 
   @Override
   public String toString() {

@@ -81,7 +81,7 @@ final class RunsCsv {
             row.optional("max_trials", Integer::valueOf),
             row.optional("time_limit", CsvRow::finite),
             row.optional("work_limit", Long::valueOf)),
-        status == RunStatus.OK ? outcome(row) : null,
+        status.isFinished() ? outcome(row) : null,
         row.text("key"),
         row.text("cpu"),
         row.text("message"));

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 
 /** Records as one line of ASCII, for the store and between processes. */
@@ -30,5 +31,15 @@ public final class Json {
   /** Reads what {@link #write} wrote. */
   public static <T extends Record> T read(String line, Class<T> type) throws IOException {
     return MAPPER.readValue(line, type);
+  }
+
+  /** Reads a record with a flag that is written only if true, as earlier releases lack it. */
+  static <T extends Record> T read(String line, Class<T> type, String laterFlag)
+      throws IOException {
+    ObjectNode fields = MAPPER.readValue(line, ObjectNode.class);
+    if (!fields.has(laterFlag)) {
+      fields.put(laterFlag, false);
+    }
+    return MAPPER.treeToValue(fields, type);
   }
 }

@@ -1,7 +1,9 @@
 package org.vsrlkh.harness.store;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.vsrlkh.harness.results.RunRow.Outcome;
+import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.progress.Progress;
 
 /**
@@ -13,6 +15,7 @@ import org.vsrlkh.progress.Progress;
  * @param improvements each new best length, in order
  * @param cpu the model of the processor that timed it
  * @param build the program and the JVM that made it
+ * @param reported whether it has no tour, as its figures are only those of a program's log
  */
 public record RunRecord(
     String key,
@@ -20,4 +23,10 @@ public record RunRecord(
     Outcome outcome,
     List<Progress> improvements,
     String cpu,
-    String build) {}
+    String build,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean reported) {
+  /** Returns the status of its row. */
+  public RunStatus status() {
+    return reported ? RunStatus.REPORTED : RunStatus.OK;
+  }
+}

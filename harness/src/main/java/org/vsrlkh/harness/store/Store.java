@@ -116,7 +116,7 @@ public final class Store implements AutoCloseable {
         runFile(key),
         content -> {
           String line = new String(content, 0, firstLineEnd(content), UTF_8);
-          RunRecord record = Json.read(line.replaceFirst(COMMENT, ""), RunRecord.class);
+          RunRecord record = Json.read(line.replaceFirst(COMMENT, ""), RunRecord.class, "reported");
           if (!record.key().equals(key)) {
             throw new IOException("it holds another run");
           }
@@ -124,7 +124,7 @@ public final class Store implements AutoCloseable {
         });
   }
 
-  /** Finds a finished run's tour, in TSPLIB's format. */
+  /** Finds a finished run's tour, in TSPLIB's format. That of a reported run is empty. */
   public Optional<String> tour(String key) {
     return read(
         runFile(key), content -> new String(content, UTF_8).substring(firstLineEnd(content) + 1));

@@ -25,7 +25,8 @@ class StoreTest {
           new Outcome(7, null, 2, 30, 0.1, 0.2, "trials"),
           List.of(new Progress(1, 9, 0.1, 7)),
           "cpu",
-          "b");
+          "b",
+          false);
 
   @TempDir Path out;
   private final List<String> warnings = new ArrayList<>();

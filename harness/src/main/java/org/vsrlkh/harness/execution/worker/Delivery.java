@@ -7,7 +7,7 @@ import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.problem.Problem;
 import org.vsrlkh.progress.Progress;
 
-/** What a solver, ours or another, says that it found. */
+/** What a solver, ours or another, says that it found. A run may be reported without a tour. */
 record Delivery(
     @SuppressWarnings("ArrayRecordComponent") int[] tour,
     Outcome outcome,
@@ -23,6 +23,10 @@ record Delivery(
             result.searchSeconds(),
             result.stop().toString());
     return new Delivery(result.tour(), outcome, result.improvements());
+  }
+
+  boolean isReported() {
+    return tour.length == 0;
   }
 
   /** Recomputes the length from the instance, and fails the run unless it is the one claimed. */

@@ -13,8 +13,8 @@ import org.vsrlkh.progress.Stop;
 
 /** What a program says of its run, in LKH's words. It may say none of it. */
 final class ExternalOutput {
-  private static final String REAL = "(-?\\d+(?:\\.\\d+)?)";
-  private static final String COST = "Cost = (-?\\d{1,18})\\b";
+  static final String REAL = "(-?\\d+(?:\\.\\d+)?)";
+  static final String COST = "Cost = (-?\\d{1,18})\\b";
   private static final Pattern BOUND = Pattern.compile("^Lower bound = " + REAL);
   private static final Pattern PREPROCESSING = Pattern.compile("^Preprocessing time = " + REAL);
   private static final Pattern TRIALS = Pattern.compile("^Trials\\.min = (\\d{1,9})\\b");
@@ -46,6 +46,18 @@ final class ExternalOutput {
               Double.parseDouble(match.group(3)),
               Long.parseLong(match.group(2))));
     }
+  }
+
+  @Nullable Double bound() {
+    return bound;
+  }
+
+  double preprocessSeconds() {
+    return preprocessSeconds;
+  }
+
+  List<Progress> improvements() {
+    return improvements;
   }
 
   /** All CPU time that the program does not call preprocessing counts as search. */

@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.config.ExternalProgram;
@@ -23,7 +26,7 @@ import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.problem.Problem;
 
-/** One run of a program that is called like LKH, in a folder of its own. */
+/** One call of a program that is called like LKH, in a folder of its own. */
 final class ExternalRun {
   private static final String PROBLEM = "problem.tsp";
   private static final String TOUR = "result.tour";
@@ -47,7 +50,8 @@ final class ExternalRun {
     folder = store.area("scratch").resolve(request.key());
   }
 
-  Delivery make(Problem problem) {
+  /** Returns the run, or all runs of its chain in order. */
+  List<Delivery> make(Problem problem) {
     if (!Instance.ofFile(Path.of(program.path())).checksum().equals(program.checksum())) {
       throw new RunFailure(
           RunStatus.CRASHED, program.path() + " has changed since this run was planned");
@@ -55,7 +59,9 @@ final class ExternalRun {
     removeFolder();
     try {
       Path parameterFile = writeInputs(problem);
+      boolean chained = request.spec().chainStart() != null;
       ExternalOutput output = new ExternalOutput();
+      ChainOutput chain = new ChainOutput();
       double seconds;
       try {
         seconds =
@@ -63,15 +69,17 @@ final class ExternalRun {
                 program.path(),
                 parameterFile,
                 request.hangSeconds(),
-                timeout(problem.size()),
+                program.runs() * timeout(problem.size()),
                 pulse);
       } finally {
-        readOutput(output);
+        readOutput(chained ? chain::read : output::read);
       }
       int[] tour = readTour(problem);
-      return output
-          .delivery(tour, problem.tourLength(tour), seconds, request.spec().options())
-          .checked(problem);
+      Options options = request.spec().options();
+      return chained
+          ? chain.deliveries(program.runs(), tour, problem, options)
+          : List.of(
+              output.delivery(tour, problem.tourLength(tour), seconds, options).checked(problem));
     } catch (IOException | InterruptedException e) {
       throw new RunFailure(
           RunStatus.CRASHED, "cannot run " + program.path() + ": " + e.getMessage());
@@ -86,7 +94,8 @@ final class ExternalRun {
     lines.put("PROBLEM_FILE", PROBLEM);
     lines.put("TOUR_FILE", TOUR);
     lines.put("RUNS", 1);
-    lines.put("SEED", request.spec().seed());
+    lines.put(
+        "SEED", Objects.requireNonNullElse(request.spec().chainStart(), request.spec().seed()));
     request
         .spec()
         .settings()
@@ -105,11 +114,11 @@ final class ExternalRun {
     return parameterFile;
   }
 
-  private void readOutput(ExternalOutput output) throws IOException {
+  private void readOutput(Consumer<String> reader) throws IOException {
     try (Stream<String> lines = Files.lines(folder.resolve(TimedProcess.OUTPUT), ISO_8859_1)) {
       lines.forEach(
           line -> {
-            output.read(line);
+            reader.accept(line);
             pulse.log(line);
           });
     }

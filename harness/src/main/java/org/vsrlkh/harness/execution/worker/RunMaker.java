@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.Chain;
@@ -55,21 +57,34 @@ final class RunMaker {
           "the program was rebuilt with another search since this run was planned");
     }
     ProblemFile instance = load(spec.problem());
-    Delivery delivery;
     if (spec.external() == null) {
-      delivery = solve(spec, instance.problem());
-    } else {
-      delivery = new ExternalRun(request, spec.external(), store, pulse).make(instance.problem());
+      put(spec, solve(spec, instance.problem()), instance);
+      return;
     }
+    List<Delivery> runs =
+        new ExternalRun(request, spec.external(), store, pulse).make(instance.problem());
+    long first = Objects.requireNonNullElse(spec.chainStart(), spec.seed());
+    int wanted = (int) (spec.seed() - first);
+    for (int index = 0; index < runs.size(); index++) {
+      if (index != wanted) {
+        put(spec.withSeed(first + index), runs.get(index), instance);
+      }
+    }
+    // The run that was lacking comes last, so a chain is never whole with runs of two calls.
+    put(spec, runs.get(wanted), instance);
+  }
+
+  private void put(RunSpec spec, Delivery delivery, ProblemFile instance) {
     store.put(
         new RunRecord(
-            request.key(),
+            spec.key(),
             spec.identity(),
             delivery.outcome(),
             delivery.improvements(),
             Host.cpu(),
-            Host.build()),
-        TourFile.text(instance, delivery.tour()));
+            Host.build(),
+            delivery.isReported()),
+        delivery.isReported() ? "" : TourFile.text(instance, delivery.tour()));
   }
 
   private Delivery solve(RunSpec spec, Problem problem) {

@@ -48,6 +48,7 @@ final class CellSheet {
         .column("paper_average", paper, PaperRow::average)
         .column("paper_worst", paper, PaperRow::worst)
         .column("paper_seconds", paper, PaperRow::seconds)
-        .column("paper_trials", paper, PaperRow::trials);
+        .column("paper_trials", paper, PaperRow::trials)
+        .column("reported", Cell::reported);
   }
 }

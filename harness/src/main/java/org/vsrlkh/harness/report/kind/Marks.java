@@ -9,15 +9,27 @@ import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 
 /** The signs and notes that say where a figure is less than it seems. */
 final class Marks {
+  static final String CAPPED =
+      "* Capped: a limit stopped at least one run short of the optimum and of n trials.";
+  static final String REPORTED =
+      "r Reported: only the best tour of each chain was checked. The other runs are from the program's log.";
+
   private Marks() {}
 
   /** Returns the signs for a figure made from these cells, and explains them under the table. */
   static String of(Table table, List<Cell> cells) {
     if (capped(cells)) {
-      table.note(
-          "* Capped: a limit stopped at least one run short of the optimum and of n trials.");
+      table.note(CAPPED);
     }
-    return (capped(cells) ? "*" : "") + incomplete(table, cells);
+    return (capped(cells) ? "*" : "") + incomplete(table, cells) + reported(table, cells);
+  }
+
+  private static String reported(Table table, List<Cell> cells) {
+    if (cells.stream().allMatch(cell -> cell.reported() == 0)) {
+      return "";
+    }
+    table.note(REPORTED);
+    return "r";
   }
 
   /** Returns the sign for lacking runs alone, and explains it under the table. */
@@ -39,6 +51,10 @@ final class Marks {
     if (lackRuns(cells)) {
       int lacking = runs - cells.stream().mapToInt(Cell::finished).sum();
       words.add("partial: " + lacking + " of " + runs + " runs missing or failed");
+    }
+    int reported = cells.stream().mapToInt(Cell::reported).sum();
+    if (reported > 0) {
+      words.add(reported + " of " + runs + " runs reported, not checked");
     }
     return String.join("; ", words);
   }

@@ -25,7 +25,7 @@ public final class Statistics {
   public static Exhibits of(Summary summary) {
     View view = new View(summary, summary.variants(), false);
     Exhibits out = new Exhibits();
-    out.add("summary", CellSheet.figures(view.cells()));
+    out.add("summary", CellSheet.figures(view.cells()).column("reported", Cell::reported));
     addTotals(view, out);
     addSuccess(view, out);
     return out;
