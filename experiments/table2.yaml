@@ -1,11 +1,16 @@
 # Table 2 of the paper: LKH against VSR-LKH on ten hard instances.
-#   make table2                  capped, in minutes
+#   make table2                  the small instances in full and the others capped, in minutes
 #   make table2 PROFILE=paper    the paper's protocol
+#   make table2 VSR=path         with the authors' program beside ours; LKH=path adds C LKH
 name: table2
 title: "Table 2: LKH and VSR-LKH on ten hard instances"
 
 instances: [kroB150, d493, u1060, u1817, rl1889, d2103, rl5915, rl5934, rl11849, usa13509]
-variants: [lkh, vsr]
+variants:
+  - lkh
+  - vsr
+  - {label: c-lkh, external: "${LKH}", if_set: LKH, protocol: chained}
+  - {label: authors-vsr, external: "${VSR}", if_set: VSR, protocol: chained}
 runs: 10
 protocol: chained # as in the paper: each run inherits the best tour of those before it
 
@@ -13,21 +18,20 @@ default_profile: quick
 profiles:
   quick:
     note: >-
-      Every run is capped by work. The small instances get about the runs they need; the large
-      ones stop far short of the paper's trials, and VSR-LKH, whose trials take more work, makes
-      fewer than LKH. Capped cells are marked.
-    work_limit: 80000000
+      The three smallest instances run in full. The others stop far short of the paper's trials, at
+      the same number for every variant, and no verdict rests on a capped cell. MaxNum stays a
+      twentieth of the trials allowed, so a capped VSR-LKH still changes its rule.
     instances:
       - kroB150
-      - {name: d493, work_limit: 300000000}
-      - {name: u1060, work_limit: 1200000000}
-      - u1817
-      - rl1889
-      - d2103
-      - rl5915
-      - rl5934
-      - rl11849
-      - {name: usa13509, work_limit: 100000000}
+      - d493
+      - u1060
+      - {name: u1817, max_trials: 100}
+      - {name: rl1889, max_trials: 100}
+      - {name: d2103, max_trials: 40}
+      - {name: rl5915, max_trials: 20}
+      - {name: rl5934, max_trials: 20}
+      - {name: rl11849, max_trials: 10}
+      - {name: usa13509, max_trials: 10}
   paper:
     note: The paper's protocol, with as many trials as cities and no cap.
   published:
@@ -47,6 +51,8 @@ profiles:
       - {name: usa13509, work_limit: 400000000}
 
 report:
+  published: ../results/published/table2 # its cells stand under the fresh ones
+  judge_capped: false
   kinds: [table, cumulative_gap, cumulative_runtime]
   claims:
     - text: VSR-LKH finds shorter tours than LKH

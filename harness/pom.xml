@@ -93,6 +93,14 @@
           <include>*.yaml</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../results/published</directory>
+        <targetPath>published</targetPath>
+        <includes>
+          <include>*/*.yaml</include>
+          <include>*/runs.csv</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -32,7 +32,7 @@ class ArchitectureTest {
           uses("analysis", "paper results"),
           uses("report", "analysis paper results yaml"),
           uses("store", "results"),
-          uses("config", "catalog report store yaml"),
+          uses("config", "catalog report results store yaml"),
           uses("plan", "catalog config paper results"),
           uses("execution", "catalog config plan results solving store"),
           uses("experiment", "catalog config execution plan report results solving store"),

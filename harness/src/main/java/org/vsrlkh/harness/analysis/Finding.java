@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param papers the same comparisons from the paper's table, where that has them
  * @param adjustedP for a test, the two-sided p-value after Holm's correction
  * @param tally for a count, the instances for and against
+ * @param cappedOut the instances that were not judged, because a run on them was capped
  */
 public record Finding(
     Claim claim,
@@ -19,7 +20,8 @@ public record Finding(
     List<Comparison> comparisons,
     List<Comparison> papers,
     @Nullable Double adjustedP,
-    @Nullable Tally tally) {
+    @Nullable Tally tally,
+    List<String> cappedOut) {
 
   /** Tells whether a comparison rests on capped runs, and so speaks of those limits only. */
   public boolean underCaps() {

@@ -2,6 +2,8 @@ package org.vsrlkh.harness.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
 
@@ -24,7 +26,23 @@ public final class Judge {
 
   /** Returns a finding for each claim, in order. */
   public static List<Finding> decide(Summary summary, List<Claim> claims) {
-    List<List<Comparison>> comparisons = claims.stream().map(c -> compare(summary, c)).toList();
+    return decide(summary, claims, true);
+  }
+
+  /** Does the same, and unless {@code withCapped} judges each claim on its uncapped instances. */
+  public static List<Finding> decide(Summary whole, List<Claim> claims, boolean withCapped) {
+    List<List<InstanceEntry>> capped =
+        claims.stream().map(c -> withCapped ? List.<InstanceEntry>of() : capped(whole, c)).toList();
+    List<Summary> judged =
+        capped.stream()
+            .map(
+                out ->
+                    whole.only(whole.instances().stream().filter(i -> !out.contains(i)).toList()))
+            .toList();
+    List<List<Comparison>> comparisons =
+        IntStream.range(0, claims.size())
+            .mapToObj(i -> compare(judged.get(i), claims.get(i)))
+            .toList();
     List<Evidence> tests = new ArrayList<>();
     for (int i = 0; i < claims.size(); i++) {
       if (!claims.get(i).test().isCount()) {
@@ -36,6 +54,8 @@ public final class Judge {
     int test = 0;
     for (int i = 0; i < claims.size(); i++) {
       Claim claim = claims.get(i);
+      Summary summary = judged.get(i);
+      List<String> cappedOut = capped.get(i).stream().map(InstanceEntry::name).toList();
       List<Comparison> ours = comparisons.get(i);
       List<Comparison> papers =
           ours.stream()
@@ -46,14 +66,26 @@ public final class Judge {
                           .stream())
               .toList();
       if (claim.test().isCount()) {
-        Tally tally = Tally.of(summary, claim, ours);
-        findings.add(new Finding(claim, tally.verdict(), ours, papers, null, tally));
+        Tally tally = Tally.of(summary, claim, ours, cappedOut.size());
+        findings.add(new Finding(claim, tally.verdict(), ours, papers, null, tally, cappedOut));
       } else {
         Verdict verdict = verdict(tests.get(test), adjusted[test]);
-        findings.add(new Finding(claim, verdict, ours, papers, adjusted[test++], null));
+        findings.add(new Finding(claim, verdict, ours, papers, adjusted[test++], null, cappedOut));
       }
     }
     return findings;
+  }
+
+  /** Returns a claim's instances on which a limit cut short one of its variants. */
+  private static List<InstanceEntry> capped(Summary summary, Claim claim) {
+    List<VariantEntry> variants =
+        Selection.variants(
+            summary, Stream.concat(claim.variants().stream(), claim.others().stream()).toList());
+    return Selection.instances(summary, claim.instances()).stream()
+        .filter(
+            instance ->
+                variants.stream().anyMatch(variant -> summary.cell(instance, variant).capped() > 0))
+        .toList();
   }
 
   private static Verdict verdict(Evidence evidence, double adjustedP) {

@@ -15,7 +15,7 @@ import org.vsrlkh.harness.results.Manifest.VariantEntry;
  */
 public record Tally(int met, int unmet, int outOf, int needed) {
 
-  static Tally of(Summary summary, Claim claim, List<Comparison> comparisons) {
+  static Tally of(Summary summary, Claim claim, List<Comparison> comparisons, int cappedOut) {
     List<InstanceEntry> scope = Selection.instances(summary, claim.instances());
     int met = 0;
     int unmet = 0;
@@ -33,7 +33,7 @@ public record Tally(int met, int unmet, int outOf, int needed) {
         }
       }
     }
-    int outOf = Math.max(Math.max(claim.outOf(), claim.atLeast()), scope.size());
+    int outOf = Math.max(Math.max(claim.outOf(), claim.atLeast()), scope.size() + cappedOut);
     return new Tally(met, unmet, outOf, claim.atLeast() == 0 ? outOf : claim.atLeast());
   }
 

@@ -5,8 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vsrlkh.harness.report.PublishedYaml;
+import org.vsrlkh.harness.report.ReportSpec;
+import org.vsrlkh.harness.results.ExperimentResults;
 import org.vsrlkh.harness.store.Store;
 import org.vsrlkh.harness.yaml.YamlNode;
 import org.vsrlkh.io.ProblemFile;
@@ -64,6 +68,18 @@ final class Profile {
     List<VariantSpec> variants = variantList.variants();
     checkRuns(instances, variants);
     String folder = folderName(find(settings, "name"));
+    Map<String, Object> report = new LinkedHashMap<>();
+    find(keys, "report")
+        .ifPresent(
+            section -> {
+              report.putAll(ReportSection.read(section, listed, variants));
+              quotePublished(
+                  section,
+                  report,
+                  folder,
+                  results -> PublishedFolder.fitting(results, instances, variants),
+                  context);
+            });
     return new Experiment(
         folder,
         find(keys, "title").map(YamlNode::word).orElse(folder),
@@ -78,9 +94,30 @@ final class Profile {
         SlurmSettings.read(
             find(keys, "slurm").orElse(YamlNode.parse("", "{}")),
             Overrides.nodes("--sbatch", overrides.sbatch())),
-        find(keys, "report")
-            .map(section -> ReportSection.read(section, listed, variants))
-            .orElse(Map.of()));
+        report);
+  }
+
+  /** Replaces the name of a published folder with its cells. */
+  private void quotePublished(
+      YamlNode section,
+      Map<String, Object> report,
+      String folder,
+      UnaryOperator<ExperimentResults> fit,
+      Context context) {
+    Optional<ExperimentResults> found =
+        section
+            .find(ReportSpec.PUBLISHED)
+            .filter(node -> !node.isMap())
+            .flatMap(node -> PublishedFolder.read(node, context));
+    if (found.isEmpty()) {
+      return;
+    }
+    if (name.equals(PublishedFolder.PROFILE) && found.get().manifest().name().equals(folder)) {
+      // These runs are to replace that very folder.
+      report.remove(ReportSpec.PUBLISHED);
+    } else {
+      report.put(ReportSpec.PUBLISHED, PublishedYaml.of(fit.apply(found.get())));
+    }
   }
 
   private InstanceList instances(Context context) {

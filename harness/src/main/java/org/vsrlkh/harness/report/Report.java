@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.vsrlkh.harness.analysis.Finding;
-import org.vsrlkh.harness.analysis.Judge;
 import org.vsrlkh.harness.analysis.Summary;
 import org.vsrlkh.harness.report.kind.ClaimTables;
 import org.vsrlkh.harness.report.kind.Exhibits;
@@ -24,7 +23,7 @@ import org.vsrlkh.harness.report.table.MarkdownTable;
 record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibits statistics) {
 
   static Report of(Summary summary, ReportSpec spec, Exhibits requested) {
-    List<Finding> findings = Judge.decide(summary, spec.claims(summary));
+    List<Finding> findings = spec.findings(summary);
     Exhibits statistics = Statistics.of(summary);
     ClaimTables.add(findings, statistics);
     return new Report(summary, findings.stream().map(Ruling::of).toList(), requested, statistics);

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.analysis.Claim;
+import org.vsrlkh.harness.analysis.Finding;
+import org.vsrlkh.harness.analysis.Judge;
 import org.vsrlkh.harness.analysis.Measure;
 import org.vsrlkh.harness.analysis.Summary;
 import org.vsrlkh.harness.analysis.Variants;
 import org.vsrlkh.harness.report.kind.Exhibits;
 import org.vsrlkh.harness.report.kind.Kind;
+import org.vsrlkh.harness.report.kind.Published;
 import org.vsrlkh.harness.report.kind.Request;
 import org.vsrlkh.harness.results.Manifest;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
@@ -19,19 +22,35 @@ import org.vsrlkh.options.Protocol;
 
 /** An experiment's {@code report} section. What it leaves unsaid is chosen from the data. */
 public final class ReportSpec {
-  private static final ReportSpec UNSAID = new ReportSpec(null, null, true);
+  /** The key that names a folder of earlier results, and in a resolved experiment has its cells. */
+  public static final String PUBLISHED = "published";
+
+  private static final ReportSpec UNSAID = new ReportSpec(null, null, true, true, null, "");
   private static final int MOST_INSTANCES_OVER_TIME = 2;
   private static final int MOST_CURVES = 12;
 
   private final @Nullable List<Request> kinds;
   private final @Nullable List<Claim> claims;
   private final boolean withPaper;
+  private final boolean judgesCapped;
+  private final @Nullable Published published;
+
+  /** The name of a published folder whose cells were never copied, or empty. */
+  private final String unresolved;
 
   private ReportSpec(
-      @Nullable List<Request> kinds, @Nullable List<Claim> claims, boolean withPaper) {
+      @Nullable List<Request> kinds,
+      @Nullable List<Claim> claims,
+      boolean withPaper,
+      boolean judgesCapped,
+      @Nullable Published published,
+      String unresolved) {
     this.kinds = kinds;
     this.claims = claims;
     this.withPaper = withPaper;
+    this.judgesCapped = judgesCapped;
+    this.published = published;
+    this.unresolved = unresolved;
   }
 
   /**
@@ -42,7 +61,7 @@ public final class ReportSpec {
    * @throws org.vsrlkh.io.InputException with the file and line of the first fault
    */
   public static ReportSpec parse(YamlNode section, List<String> labels) {
-    section.allowKeys(List.of("kinds", "claims", "paper"));
+    section.allowKeys(List.of("kinds", "claims", "paper", "judge_capped", PUBLISHED));
     SpecReader reader = new SpecReader(labels);
     return new ReportSpec(
         section
@@ -53,7 +72,10 @@ public final class ReportSpec {
             .find("claims")
             .map(n -> n.items().stream().map(reader::claim).toList())
             .orElse(null),
-        section.find("paper").map(YamlNode::flag).orElse(true));
+        section.find("paper").map(YamlNode::flag).orElse(true),
+        section.find("judge_capped").map(YamlNode::flag).orElse(true),
+        section.find(PUBLISHED).filter(YamlNode::isMap).map(PublishedYaml::parse).orElse(null),
+        section.find(PUBLISHED).filter(node -> !node.isMap()).map(YamlNode::word).orElse(""));
   }
 
   static ReportSpec stored(Path folder, Manifest manifest) {
@@ -72,7 +94,17 @@ public final class ReportSpec {
         && requests.stream().noneMatch(request -> request.kind() == Kind.COMPARE)) {
       requests.add(Request.of(Kind.COMPARE));
     }
-    return Exhibits.of(summary, requests, withPaper);
+    Exhibits exhibits = Exhibits.of(summary, requests, withPaper, published);
+    if (!unresolved.isEmpty()) {
+      exhibits.omit(
+          PUBLISHED,
+          "the cells of " + unresolved + " are copied by `vsrlkh run`, which has not found them");
+    }
+    return exhibits;
+  }
+
+  List<Finding> findings(Summary summary) {
+    return Judge.decide(summary, claims(summary), judgesCapped);
   }
 
   /** Returns the declared claims, or else that each variant beats the first. */

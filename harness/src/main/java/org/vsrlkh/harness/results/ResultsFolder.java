@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.vsrlkh.io.InputException;
 
@@ -50,6 +51,13 @@ public final class ResultsFolder {
         manifest,
         RunsCsv.read(existing(folder, RUNS), manifest),
         TracesCsv.read(existing(folder, TRACES)));
+  }
+
+  /** Reads all but traces.csv, which need not be there. */
+  public static ExperimentResults readWithoutTraces(Path folder) {
+    Manifest manifest = readManifest(folder);
+    return new ExperimentResults(
+        manifest, RunsCsv.read(existing(folder, RUNS), manifest), List.of());
   }
 
   /** Gives a folder's results another name, and leaves their other files as they are. */

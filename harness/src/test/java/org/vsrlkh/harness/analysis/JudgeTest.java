@@ -9,6 +9,7 @@ import static org.vsrlkh.harness.analysis.Verdict.UNDECIDED;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.vsrlkh.harness.report.kind.Ruling;
 import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.harness.results.Sample;
 
@@ -74,6 +75,22 @@ class JudgeTest {
     Finding time = decide(sample, claim(Claim.Test.EQUIVALENT, Measure.TIME, 25, 0, 0));
     assertThat(time.comparisons().get(0).leftOut()).isEqualTo(1);
     assertThat(time.verdict()).isEqualTo(UNDECIDED);
+  }
+
+  @Test
+  void cappedInstancesCanBeKeptOutOfEveryVerdict() {
+    Sample sample = ahead(1, 2, 3, 4, 5, 6).runs("big", "lkh", 1001).capped("big", "vsr", 1900);
+    Summary summary = new Summary(sample.results());
+    List<Claim> claims = List.of(BETTER, claim(Claim.Test.BETTER_ON, Measure.GAP, 0, 0, 0));
+
+    assertThat(Judge.decide(summary, claims, true))
+        .extracting(Finding::verdict)
+        .containsExactly(UNDECIDED, DOES_NOT_HOLD);
+    List<Finding> fair = Judge.decide(summary, claims, false);
+    assertThat(fair).extracting(Finding::verdict).containsExactly(HOLDS, UNDECIDED);
+    assertThat(fair.get(0).cappedOut()).containsExactly("big");
+    assertThat(Ruling.of(fair.get(0)).headline()).isEqualTo("holds on the uncapped instances");
+    assertThat(fair.get(1).tally()).isEqualTo(new Tally(6, 0, 7, 7));
   }
 
   @Test

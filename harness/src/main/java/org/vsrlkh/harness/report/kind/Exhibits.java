@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.analysis.Selection;
 import org.vsrlkh.harness.analysis.Summary;
 import org.vsrlkh.harness.report.chart.Chart;
@@ -25,7 +26,8 @@ public final class Exhibits {
   private final Set<String> stems = new HashSet<>();
 
   /** Makes what was asked for. */
-  public static Exhibits of(Summary summary, List<Request> requests, boolean withPaper) {
+  public static Exhibits of(
+      Summary summary, List<Request> requests, boolean withPaper, @Nullable Published published) {
     Exhibits out = new Exhibits();
     for (Request request : requests) {
       List<VariantEntry> variants =
@@ -41,7 +43,7 @@ public final class Exhibits {
       }
       View view = new View(part, variants, withPaper);
       switch (request.kind()) {
-        case TABLE -> ResultsTable.add(view, out);
+        case TABLE -> ResultsTable.add(view, published, out);
         case AVERAGES -> AveragesTable.add(view, request, out);
         case SPLIT -> SplitTable.add(view, out);
         case CUMULATIVE_GAP -> Cumulative.GAP.add(view, out);
@@ -104,7 +106,8 @@ public final class Exhibits {
     sheets.put(freeStem(name), data);
   }
 
-  void omit(String name, String reason) {
+  /** Notes that something that was asked for is absent. */
+  public void omit(String name, String reason) {
     omissions.add("There is no " + name + " output: " + reason + ".");
   }
 

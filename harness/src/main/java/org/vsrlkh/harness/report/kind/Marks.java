@@ -9,36 +9,32 @@ import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 
 /** The signs and notes that say where a figure is less than it seems. */
 final class Marks {
-  static final String CAPPED =
+  private static final String CAPPED =
       "* Capped: a limit stopped at least one run short of the optimum and of n trials.";
-  static final String REPORTED =
+  private static final String INCOMPLETE =
+      "! Incomplete: runs are missing or failed, and count neither for nor against.";
+  private static final String REPORTED =
       "r Reported: only the best tour of each chain was checked. The other runs are from the program's log.";
 
   private Marks() {}
 
   /** Returns the signs for a figure made from these cells, and explains them under the table. */
   static String of(Table table, List<Cell> cells) {
-    if (capped(cells)) {
-      table.note(CAPPED);
-    }
-    return (capped(cells) ? "*" : "") + incomplete(table, cells) + reported(table, cells);
+    return sign(table, capped(cells), CAPPED)
+        + incomplete(table, cells)
+        + sign(table, cells.stream().anyMatch(cell -> cell.reported() > 0), REPORTED);
   }
 
-  private static String reported(Table table, List<Cell> cells) {
-    if (cells.stream().allMatch(cell -> cell.reported() == 0)) {
-      return "";
-    }
-    table.note(REPORTED);
-    return "r";
+  /** Does the same for a published cell. */
+  static String of(Table table, Published.Entry cell) {
+    return sign(table, cell.figures().capped() > 0, CAPPED)
+        + sign(table, cell.lacking() > 0, INCOMPLETE)
+        + sign(table, cell.reported() > 0, REPORTED);
   }
 
   /** Returns the sign for lacking runs alone, and explains it under the table. */
   static String incomplete(Table table, List<Cell> cells) {
-    if (!lackRuns(cells)) {
-      return "";
-    }
-    table.note("! Incomplete: runs are missing or failed, and count neither for nor against.");
-    return "!";
+    return sign(table, lackRuns(cells), INCOMPLETE);
   }
 
   /** Returns the words that a chart of these cells must carry. */
@@ -72,6 +68,15 @@ final class Marks {
       }
     }
     return new Table.Entry(Table.NONE, "?");
+  }
+
+  /** A note starts with its sign. */
+  private static String sign(Table table, boolean applies, String note) {
+    if (!applies) {
+      return "";
+    }
+    table.note(note);
+    return note.substring(0, 1);
   }
 
   private static boolean capped(List<Cell> cells) {

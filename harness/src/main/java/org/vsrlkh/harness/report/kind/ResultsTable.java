@@ -1,16 +1,18 @@
 package org.vsrlkh.harness.report.kind;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.analysis.Cell;
 import org.vsrlkh.harness.analysis.Figures;
 import org.vsrlkh.harness.analysis.Variants;
 import org.vsrlkh.harness.paper.PaperRow;
+import org.vsrlkh.harness.report.table.Sheet;
 import org.vsrlkh.harness.report.table.Table;
 import org.vsrlkh.harness.report.table.Table.Row;
 import org.vsrlkh.harness.report.table.Text;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 
-/** A row for each instance and variant, with the paper's row under ours where it has one. */
+/** A row for each instance and variant, and under it the published row and the paper's, if any. */
 final class ResultsTable {
   private static final List<String> HEADERS =
       List.of(
@@ -26,7 +28,7 @@ final class ResultsTable {
 
   private ResultsTable() {}
 
-  static void add(View view, Exhibits out) {
+  static void add(View view, @Nullable Published published, Exhibits out) {
     Table table = Table.of("Results by instance", "lrlrrrrrr", HEADERS);
     table.note("Time and Trials are means. Time is CPU seconds, preprocessing included.");
     for (InstanceEntry instance : view.summary().instances()) {
@@ -36,12 +38,20 @@ final class ResultsTable {
         Row row = table.row(i == 0).add(i == 0 ? instance.name() : "");
         row.entries()
             .add(i == 0 ? Marks.reference(table, instance, cells) : new Table.Entry("", ""));
-        row.add(Variants.displayName(cell.variant()));
-        row.marked(Marks.of(table, List.of(cell)), figures(cell));
+        row.add(Variants.displayName(cell.variant()) + (published == null ? "" : " (this run)"));
+        row.marked(Marks.of(table, List.of(cell)), figures(cell.figures(), instance));
+        if (published != null) {
+          PublishedRows.add(table, published, cell);
+        }
         view.paper(cell).ifPresent(paper -> quote(table, paper));
       }
     }
-    out.add("table", table, CellSheet.besidePaper(view));
+    Sheet<Cell> sheet = CellSheet.besidePaper(view);
+    if (published != null) {
+      PublishedRows.explain(table, published, view.cells());
+      PublishedRows.addColumns(sheet, published);
+    }
+    out.add("table", table, sheet);
   }
 
   /** Writes a length as the paper does: "Opt." where it is the optimum. */
@@ -60,15 +70,14 @@ final class ResultsTable {
     return digits.equals(optimum + ".0") ? Text.fixed(length, 4) : digits;
   }
 
-  private static String[] figures(Cell cell) {
-    Figures figures = cell.figures();
+  static String[] figures(@Nullable Figures figures, InstanceEntry instance) {
     if (figures == null) {
       return new String[] {Table.NONE, Table.NONE, Table.NONE, Table.NONE, Table.NONE, Table.NONE};
     }
     return new String[] {
-      length((double) figures.best(), 0, cell.instance()),
-      length(figures.average(), 1, cell.instance()),
-      length((double) figures.worst(), 0, cell.instance()),
+      length((double) figures.best(), 0, instance),
+      length(figures.average(), 1, instance),
+      length((double) figures.worst(), 0, instance),
       figures.successes() + "/" + figures.runs(),
       Text.seconds(figures.seconds()),
       figures.trials() > 0 ? Text.fixed(figures.trials(), 1) : Table.NONE

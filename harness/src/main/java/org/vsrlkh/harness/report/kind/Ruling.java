@@ -35,14 +35,18 @@ public record Ruling(
   public static Ruling of(Finding finding) {
     Claim claim = finding.claim();
     String computed =
-        finding.papers().isEmpty() ? "" : figures(finding.papers()) + " (From its Table 3.)";
+        finding.papers().isEmpty()
+            ? ""
+            : figures(finding.papers())
+                + " (From its Table 3"
+                + (finding.cappedOut().isEmpty() ? ".)" : ", on the instances judged here.)");
     Tally tally = finding.tally();
     return new Ruling(
         claim.text(),
         finding.verdict(),
         scope(finding),
         tally == null ? (claim.paper() + " " + computed).strip() : claim.paper(),
-        tally == null ? figures(finding.comparisons()) : count(tally),
+        (tally == null ? figures(finding.comparisons()) : count(tally)) + cappedOut(finding),
         (tally == null ? test(finding) : rule(tally)) + (finding.underCaps() ? CAPPED : ""));
   }
 
@@ -69,10 +73,19 @@ public record Ruling(
     if (finding.underCaps()) {
       limits.add("under the caps");
     }
+    if (!finding.cappedOut().isEmpty()) {
+      limits.add("on the uncapped instances");
+    }
     if (finding.onSubset()) {
       limits.add("on part of the instances");
     }
     return finding.verdict() == Verdict.UNDECIDED ? "" : String.join(", ", limits);
+  }
+
+  private static String cappedOut(Finding finding) {
+    return finding.cappedOut().isEmpty()
+        ? ""
+        : " Capped, and so not judged: " + Text.list(finding.cappedOut()) + ".";
   }
 
   private static String rule(Tally tally) {

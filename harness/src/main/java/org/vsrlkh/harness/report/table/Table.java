@@ -31,7 +31,7 @@ public record Table(
    *
    * @param entries its cells
    * @param opensGroup whether a rule sets it apart from the row above
-   * @param quoted whether its figures are the paper's
+   * @param quoted whether its figures come from elsewhere, such as the paper
    */
   public record Row(List<Entry> entries, boolean opensGroup, boolean quoted) {
     /** Adds cells. */
@@ -58,7 +58,7 @@ public record Table(
     return append(new Row(new ArrayList<>(), opensGroup && !rows.isEmpty(), false));
   }
 
-  /** Adds a row of the paper's figures. */
+  /** Adds a row of figures from elsewhere. */
   public Row quotedRow() {
     return append(new Row(new ArrayList<>(), false, true));
   }

@@ -70,7 +70,8 @@ public final class Text {
     return text;
   }
 
-  static BigDecimal rounded(double value, int digits) {
+  /** Rounds to this many significant digits. */
+  public static BigDecimal rounded(double value, int digits) {
     return new BigDecimal(value, new MathContext(digits));
   }
 }
