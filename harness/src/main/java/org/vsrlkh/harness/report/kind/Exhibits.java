@@ -26,6 +26,11 @@ public final class Exhibits {
   private final Set<String> stems = new HashSet<>();
 
   /** Makes what was asked for. */
+  public static Exhibits of(Summary summary, List<Request> requests, boolean withPaper) {
+    return of(summary, requests, withPaper, null);
+  }
+
+  /** Does the same, with any published cells in the tables of results. */
   public static Exhibits of(
       Summary summary, List<Request> requests, boolean withPaper, @Nullable Published published) {
     Exhibits out = new Exhibits();
