@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.vsrlkh.Solver;
 import org.vsrlkh.harness.config.Experiment;
 import org.vsrlkh.harness.execution.Capacity;
 import org.vsrlkh.harness.execution.LocalExecutor;
@@ -19,7 +20,6 @@ import org.vsrlkh.harness.plan.Job;
 import org.vsrlkh.harness.plan.Plan;
 import org.vsrlkh.harness.results.ExperimentResults;
 import org.vsrlkh.harness.results.ResultsFolder;
-import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.harness.solving.Interruption;
 import org.vsrlkh.harness.store.Store;
 
@@ -96,6 +96,7 @@ public final class Runner {
     }
     overview.cost(estimate, onSlurm ? 0 : capacity.workers());
     store.create();
+    OlderResults.setAside(store, experiment.name(), Solver.SEARCH_VERSION, console);
     ResultsFolder.write(Collector.planFolder(store, experiment.name()), blank);
     try (Interruption interruption = Interruption.watch()) {
       if (!jobs.isEmpty() && onSlurm) {
@@ -112,7 +113,7 @@ public final class Runner {
             .println("Interrupted. Writing a partial report; the same command carries on.");
       }
       return Collector.publish(results, store, console).runs().stream()
-          .allMatch(run -> run.status() == RunStatus.OK);
+          .allMatch(run -> run.status().isFinished());
     }
   }
 

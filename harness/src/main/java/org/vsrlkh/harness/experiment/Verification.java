@@ -14,17 +14,20 @@ import org.vsrlkh.harness.catalog.Tsplib;
 import org.vsrlkh.harness.experiment.Collector.RunId;
 import org.vsrlkh.harness.plan.Cell;
 import org.vsrlkh.harness.report.Reports;
+import org.vsrlkh.harness.report.table.Text;
 import org.vsrlkh.harness.results.ExperimentResults;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.results.ResultsFolder;
 import org.vsrlkh.harness.results.RunRow;
 import org.vsrlkh.harness.results.RunRow.Outcome;
+import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.harness.results.TraceRow;
 import org.vsrlkh.harness.store.RunRecord;
 import org.vsrlkh.harness.store.Store;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.io.TourFile;
+import org.vsrlkh.options.Protocol;
 
 /**
  * Checks an experiment's folder against its instances, its store and itself. It changes nothing.
@@ -34,6 +37,7 @@ public final class Verification {
   private final Store store;
   private final Findings findings;
   private final RowSpecs specs;
+  private final LengthRule rule;
   private final Map<RunId, List<TraceRow>> traces;
   private final boolean hasTours;
   private int instancesChecked;
@@ -44,6 +48,7 @@ public final class Verification {
     this.store = store;
     this.findings = findings;
     specs = new RowSpecs(folder, results);
+    rule = new LengthRule(results.manifest().searchVersion());
     traces = Collector.tracesByRun(results.traces());
     hasTours =
         results.runs().stream().anyMatch(row -> row.outcome() != null && record(row).isPresent());
@@ -56,9 +61,13 @@ public final class Verification {
     try (Store store = new Store(Folders.outOf(folder), findings::fault)) {
       Verification verification = new Verification(folder, results, store, findings);
       verification.checkRuns();
+      verification.checkReported();
       Reports.check(folder, results).forEach(findings::fault);
       findings.checked("the summaries and tables against runs.csv");
-      if (reruns.count() > 0) {
+      if (results.manifest().hasOlderSearch()) {
+        findings.notChecked(
+            "the runs by solving again: " + Provenance.howToRepeat(results.manifest()));
+      } else if (reruns.count() > 0) {
         new Rerun(verification.specs, findings).check(results, reruns);
       }
     }
@@ -68,9 +77,11 @@ public final class Verification {
   private void checkRuns() {
     Map<String, List<RunRow>> byInstance =
         results.runs().stream().collect(Collectors.groupingBy(RunRow::instance));
-    boolean sameKeys = Provenance.hasTheseKeys(results.manifest());
+    boolean sameKeys = Provenance.hasKnownKeys(results.manifest());
     for (InstanceEntry instance : results.manifest().instances()) {
       Optional<ProblemFile> file = load(instance);
+      file.flatMap(found -> rule.difference(found.problem()))
+          .ifPresent(words -> findings.note(instance.name() + " " + words));
       for (RunRow row : byInstance.getOrDefault(instance.name(), List.of())) {
         findings.require(
             Objects.equals(row.optimum(), instance.optimum()),
@@ -82,7 +93,7 @@ public final class Verification {
               .ifPresent(
                   spec ->
                       findings.require(
-                          spec.key().equals(row.key()),
+                          spec.key(results.manifest().searchVersion()).equals(row.key()),
                           row,
                           "its key is not that of its settings"));
         }
@@ -110,7 +121,42 @@ public final class Verification {
       findings.checked("the rows against the store, and the lengths of " + toursChecked + " tours");
     } else {
       findings.notChecked(
-          "the tours, as no store beside this folder has them; --rerun N solves runs again");
+          "the tours, as no store beside this folder has them"
+              + (Provenance.hasThisSearch(results.manifest())
+                  ? "; --rerun N solves runs again"
+                  : ""));
+    }
+  }
+
+  /** Only an external chain has reported runs, and none may beat the tour that was checked. */
+  private void checkReported() {
+    int reported = 0;
+    for (List<RunRow> cell : Cell.group(results.runs()).values()) {
+      long checked =
+          cell.stream()
+              .filter(row -> row.status() == RunStatus.OK)
+              .mapToLong(row -> Objects.requireNonNull(row.outcome()).length())
+              .min()
+              .orElse(Long.MAX_VALUE);
+      for (RunRow row : cell) {
+        if (row.status() == RunStatus.REPORTED) {
+          reported++;
+          findings.require(
+              row.protocol() == Protocol.CHAINED && specs.of(row).isEmpty(),
+              row,
+              "it is marked as reported, but is no run of an external chain");
+          findings.require(
+              Objects.requireNonNull(row.outcome()).length() >= checked,
+              row,
+              "it is reported as shorter than any checked tour of its chain");
+        }
+      }
+    }
+    if (reported > 0) {
+      findings.notChecked(
+          "the lengths of "
+              + Text.count(reported, "reported run")
+              + ": an external program keeps only the best tour of a chain");
     }
   }
 
@@ -169,13 +215,17 @@ public final class Verification {
         Collector.traces(row, record.get()).equals(traces.get(RunId.of(row))),
         row,
         "its trace differs from the stored run's");
-    if (file.isPresent()) {
+    findings.require(
+        row.status() == record.get().status(),
+        row,
+        "its stored status is " + record.get().status());
+    if (file.isPresent() && !record.get().reported()) {
       try {
         byte[] text = store.tour(row.key()).orElse("").getBytes(UTF_8);
         int[] tour =
             TourFile.read(
                 "the tour of " + Cell.title(row), new ByteArrayInputStream(text), file.get());
-        long length = file.get().problem().tourLength(tour);
+        long length = rule.length(file.get().problem(), tour);
         findings.require(
             length == Objects.requireNonNull(row.outcome()).length(),
             row,
