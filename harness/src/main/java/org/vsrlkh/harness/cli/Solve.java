@@ -66,11 +66,11 @@ final class Solve {
       if (!arguments.has(SolveOption.QUIET)) {
         progress.show();
       }
-      Outcomes outcomes =
-          new SolveSession(report, progress, out, arguments.path(SolveOption.TOUR))
-              .run(control, interruption);
-      if (outcomes.count() < runs) {
-        err.println("warning: only " + outcomes.count() + " of " + runs + " runs were started");
+      SolveSession session =
+          new SolveSession(report, progress, out, arguments.path(SolveOption.TOUR));
+      Outcomes outcomes = session.run(control, interruption);
+      if (session.shortfall().isPresent()) {
+        err.println("warning: " + session.shortfall().get());
       }
       plot.ifPresent(picture -> picture.write(outcomes.best().tour()));
     }

@@ -8,7 +8,8 @@ enum SolveOption {
   PROTOCOL("--protocol", "P", "independent (the default), or chained as in LKH and the paper."),
   JOBS("--jobs", "N", "Independent runs side by side. Default: the number of cores."),
   MAX_TRIALS("--max-trials", "N", "The most trials a run. Default: the number of cities."),
-  TIME_LIMIT("--time-limit", "SECONDS", "Wall time for the whole command; several runs share it."),
+  TIME_LIMIT(
+      "--time-limit", "SECONDS", "Wall time for the whole command; if short, fewer runs are made."),
   WORK_LIMIT("--work-limit", "N", "The most search steps a run: a limit that repeats exactly."),
   OPTIMUM("--optimum", "N", "Stop at a tour this short. A TSPLIB name brings its own."),
   SET("--set", "KEY=VALUE", "Set one of the parameters below. May be repeated."),

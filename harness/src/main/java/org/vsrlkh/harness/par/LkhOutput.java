@@ -11,11 +11,13 @@ import org.vsrlkh.harness.solving.Outcomes;
 final class LkhOutput {
   private final PrintWriter out;
   private final Lengths lengths;
+  private final Optimum optimum;
   private final int traceLevel;
 
-  LkhOutput(PrintWriter out, Lengths lengths, int traceLevel) {
+  LkhOutput(PrintWriter out, Lengths lengths, Optimum optimum, int traceLevel) {
     this.out = out;
     this.lengths = lengths;
+    this.optimum = optimum;
     this.traceLevel = traceLevel;
   }
 
@@ -31,7 +33,7 @@ final class LkhOutput {
     String time = time(preparation.seconds());
     if (preparation.lowerBound().isPresent()) {
       double bound = preparation.lowerBound().getAsDouble();
-      OptionalDouble gap = Lengths.gap(bound, (double) lengths.optimum().orElse(0));
+      OptionalDouble gap = Lengths.gap(bound, (double) optimum.value().orElse(0));
       trace(
           "Lower bound = "
               + lengths.bound(bound)
@@ -44,32 +46,39 @@ final class LkhOutput {
 
   /** Prints the cost of a trial or a run, marked if it equals or beats the optimum. */
   void cost(String label, long length, double seconds) {
-    long optimum = lengths.optimum().orElse(0);
+    long reference = optimum.value().orElse(0);
     String mark = "";
-    if (lengths.optimum().isPresent() && length <= optimum) {
-      mark = length == optimum ? "=" : "<";
+    if (optimum.value().isPresent() && length <= reference) {
+      mark = length == reference ? "=" : "<";
     }
     trace(
         label
             + ": Cost = "
             + lengths.exact(length)
-            + (optimum == 0 ? "" : ", Gap = " + percent((double) length, optimum))
+            + (reference == 0 ? "" : ", Gap = " + percent((double) length, reference))
             + ", Time = "
             + time(seconds)
             + " "
             + mark);
   }
 
+  /** LKH prints this at any TRACE_LEVEL. */
+  void newOptimum(long length) {
+    out.println("*** New optimum = " + lengths.exact(length) + " ***");
+    out.println();
+    out.flush();
+  }
+
   void summary(Outcomes runs) {
     long best = runs.best().length();
-    out.println("Successes/Runs = " + runs.successes() + "/" + runs.count());
+    out.println("Successes/Runs = " + optimum.successes() + "/" + runs.count());
     spread(
         "Cost",
         lengths.exact(best),
         Lengths.fixed(runs.meanLength() / lengths.file().scale(), 2),
         lengths.exact(runs.worstLength()));
     // With no optimum, LKH measures these gaps from the best run.
-    long reference = lengths.optimum().orElse(best);
+    long reference = optimum.value().orElse(best);
     spread(
         "Gap",
         percent((double) best, reference),

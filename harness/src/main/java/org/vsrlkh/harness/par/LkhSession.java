@@ -27,13 +27,15 @@ public final class LkhSession implements Batch.Observer {
 
   private final ParameterFile parameters;
   private final Lengths lengths;
+  private final Optimum optimum;
   private final LkhOutput output;
   private final Outcomes outcomes;
 
   private LkhSession(ParameterFile parameters, Lengths lengths, PrintWriter out) {
     this.parameters = parameters;
     this.lengths = lengths;
-    this.output = new LkhOutput(out, lengths, parameters.traceLevel());
+    this.optimum = new Optimum(lengths.optimum());
+    this.output = new LkhOutput(out, lengths, optimum, parameters.traceLevel());
     this.outcomes = new Outcomes(lengths);
   }
 
@@ -50,7 +52,7 @@ public final class LkhSession implements Batch.Observer {
     out.println("PROBLEM_FILE = " + problemPath);
     Lengths lengths =
         new Lengths(problem, optimum.map(OptionalLong::of).orElse(OptionalLong.empty()));
-    new LkhSession(parameters, lengths, out).solve(parameters.plan(optimum), control);
+    new LkhSession(parameters, lengths, out).solve(control, err);
   }
 
   @Override
@@ -75,20 +77,32 @@ public final class LkhSession implements Batch.Observer {
         parameters.path(key).ifPresent(pattern -> save(key, pattern, result));
       }
     }
+    if (optimum.add(result.length())) {
+      output.newOptimum(result.length());
+    }
     output.cost("Run " + (run + 1), result.length(), result.searchSeconds());
     output.trace("");
   }
 
-  private void solve(Batch.Plan plan, Control control) {
+  private void solve(Control start, PrintWriter err) {
+    Batch.Plan plan = parameters.plan();
+    Control control = parameters.stopAtOptimum() ? start.withOptimumTest(optimum::is) : start;
     plan.options()
         .asText()
         .forEach((key, value) -> output.trace(key.toUpperCase(Locale.ROOT) + " = " + spelt(value)));
+    if (lengths.optimum().isPresent()) {
+      output.trace("OPTIMUM = " + lengths.exact(lengths.optimum().getAsLong()));
+    }
     output.trace("RUNS = " + plan.runs());
     output.trace("PROTOCOL = " + spelt(plan.protocol().toString()));
     output.trace("");
     try (Interruption interruption = Interruption.watch()) {
-      new Batch(plan, control, interruption, this).run(lengths.file().problem());
+      Batch batch = new Batch(plan, control, interruption, this);
+      batch.run(lengths.file().problem());
       output.summary(outcomes);
+      if (batch.shortfall().isPresent()) {
+        err.println("warning: " + batch.shortfall().get());
+      }
     }
   }
 

@@ -89,12 +89,13 @@ final class ParameterFile {
     return traceLevel;
   }
 
-  /** Returns the runs; the optimum is in the solver's units. */
-  Batch.Plan plan(Optional<Long> knownOptimum) {
+  boolean stopAtOptimum() {
+    return stopAtOptimum;
+  }
+
+  /** Returns the runs. They lack the optimum, at or below which the solver would stop. */
+  Batch.Plan plan() {
     Options all = subgradient ? options : options.with(Parameter.INITIAL_PERIOD, 0);
-    if (stopAtOptimum && knownOptimum.isPresent()) {
-      all = all.with(Parameter.OPTIMUM, knownOptimum.get());
-    }
     // One at a time, since callers of LKH expect it to take one core.
     return new Batch.Plan(all, runs, protocol, 1, totalSeconds);
   }

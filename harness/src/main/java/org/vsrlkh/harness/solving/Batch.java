@@ -8,7 +8,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.vsrlkh.Chain;
 import org.vsrlkh.Control;
 import org.vsrlkh.Preparation;
@@ -19,6 +21,7 @@ import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Protocol;
 import org.vsrlkh.problem.Problem;
 import org.vsrlkh.progress.Listener;
+import org.vsrlkh.progress.Stop;
 
 /** Runs with consecutive seeds on one problem, which is prepared once for all of them. */
 public final class Batch {
@@ -32,7 +35,8 @@ public final class Batch {
    * @param runs how many runs
    * @param protocol how they relate
    * @param jobs how many independent runs may go side by side
-   * @param totalSeconds the wall time for the preparation and all runs, which share it evenly
+   * @param totalSeconds the wall time for the preparation and all runs, which share it; if it is
+   *     short, fewer runs are made
    */
   public record Plan(
       Options options, int runs, Protocol protocol, int jobs, OptionalDouble totalSeconds) {}
@@ -49,45 +53,83 @@ public final class Batch {
     void finished(int run, long seed, Result result);
   }
 
+  /** A run that was made; {@code cut} if the total limit ended it within its first descent. */
+  private record Made(Result result, boolean cut) {}
+
   private final Plan plan;
   private final Control control;
   private final BooleanSupplier cancelled;
   private final Observer observer;
   private final int threads;
-  private final long start = System.nanoTime();
+  private final TimeShares time;
+  private int reported;
+  private long bestLength = Long.MAX_VALUE;
 
   /** Starts the batch's clock. Once cancelled, runs under way end and no further one starts. */
   public Batch(Plan plan, Control control, BooleanSupplier cancelled, Observer observer) {
+    this(plan, control, cancelled, observer, System::nanoTime);
+  }
+
+  Batch(
+      Plan plan,
+      Control control,
+      BooleanSupplier cancelled,
+      Observer observer,
+      LongSupplier clock) {
     this.plan = plan;
     this.control = control.withCancellation(cancelled);
     this.cancelled = cancelled;
     this.observer = observer;
-    this.threads = plan.protocol() == Protocol.CHAINED ? 1 : Math.min(plan.jobs(), plan.runs());
+    this.threads = threads(plan);
+    this.time = new TimeShares(plan.totalSeconds().orElse(Double.POSITIVE_INFINITY), clock);
   }
 
   /** Makes the runs. The first is always made, so that there is a tour. */
   public void run(Problem problem) {
-    Preparation preparation = Solver.prepare(problem, limited(plan.options(), 0, 1), control);
+    Preparation preparation = Solver.prepare(problem, limited(0), control);
     observer.prepared(preparation);
     if (threads > 1) {
       runSideBySide(preparation);
       return;
     }
-    Chain chain = new Chain(preparation);
+    BiFunction<Options, Control, Result> solver =
+        plan.protocol() == Protocol.CHAINED ? new Chain(preparation)::run : alone(preparation);
     for (int run = 0; run < plan.runs() && isWanted(run); run++) {
-      Options options = options(preparation, run);
-      Control heard = control.withListener(observer.started(run));
-      Result result =
-          plan.protocol() == Protocol.CHAINED
-              ? chain.run(options, heard)
-              : Solver.solve(preparation, options, heard);
-      observer.finished(run, seed(run), result);
+      report(run, make(preparation, run, solver));
     }
+  }
+
+  /** After {@link #run}, says how many of the runs were made and why, unless all were. */
+  public Optional<String> shortfall() {
+    if (reported == plan.runs()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "made "
+            + reported
+            + " of "
+            + plan.runs()
+            + " runs: "
+            + (cancelled.getAsBoolean()
+                ? "interrupted"
+                : "the time limit allows no more, since shorter runs would give poor tours"));
+  }
+
+  /** Under a time limit, more runs at once than cores would all be too slow to descend. */
+  private static int threads(Plan plan) {
+    int wanted = plan.protocol() == Protocol.CHAINED ? 1 : Math.min(plan.jobs(), plan.runs());
+    return plan.totalSeconds().isEmpty()
+        ? wanted
+        : Math.min(wanted, Runtime.getRuntime().availableProcessors());
+  }
+
+  private static BiFunction<Options, Control, Result> alone(Preparation preparation) {
+    return (options, heard) -> Solver.solve(preparation, options, heard);
   }
 
   private void runSideBySide(Preparation preparation) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
-    Queue<CompletableFuture<Optional<Result>>> pending = new ArrayDeque<>();
+    Queue<CompletableFuture<Optional<Made>>> pending = new ArrayDeque<>();
     int submitted = 0;
     try {
       for (int run = 0; run < plan.runs(); run++) {
@@ -100,9 +142,9 @@ public final class Batch {
         if (pending.isEmpty()) {
           return;
         }
-        Optional<Result> result = pending.remove().join();
-        if (result.isPresent()) {
-          observer.finished(run, seed(run), result.get());
+        Optional<Made> made = pending.remove().join();
+        if (made.isPresent()) {
+          report(run, made.get());
         }
       }
     } catch (CompletionException e) {
@@ -115,39 +157,53 @@ public final class Batch {
     }
   }
 
-  private Optional<Result> attempt(Preparation preparation, int run) {
-    if (!isWanted(run)) {
-      return Optional.empty();
-    }
+  private Optional<Made> attempt(Preparation preparation, int run) {
+    return isWanted(run)
+        ? Optional.of(make(preparation, run, alone(preparation)))
+        : Optional.empty();
+  }
+
+  private Made make(Preparation preparation, int run, BiFunction<Options, Control, Result> solver) {
+    Options options = limited(preparation.seconds()).with(Parameter.SEED, seed(run));
     Control heard = control.withListener(observer.started(run));
-    return Optional.of(Solver.solve(preparation, options(preparation, run), heard));
+    if (plan.totalSeconds().isEmpty()) {
+      return new Made(solver.apply(options, heard), false);
+    }
+    TimeShares.Share share = time.next((plan.runs() - 1) / threads - run / threads + 1);
+    Result result = solver.apply(options, heard.withTimeTest(share));
+    boolean ownLimit =
+        options.find(Parameter.TIME_LIMIT).equals(plan.options().find(Parameter.TIME_LIMIT));
+    return new Made(result, result.stop() == Stop.TIME && !share.descended() && !ownLimit);
+  }
+
+  /** A cut run would spoil the statistics, so it counts only if there is no better tour. */
+  private void report(int run, Made made) {
+    if (!made.cut() || made.result().length() < bestLength) {
+      reported++;
+      bestLength = Math.min(bestLength, made.result().length());
+      observer.finished(run, seed(run), made.result());
+    }
   }
 
   private boolean isWanted(int run) {
-    return run == 0 || (!cancelled.getAsBoolean() && secondsLeft() > 0);
+    return run == 0 || (!cancelled.getAsBoolean() && time.hasTimeForADescent());
   }
 
   private long seed(int run) {
     return plan.options().get(Parameter.SEED) + run;
   }
 
-  private Options options(Preparation preparation, int run) {
-    int roundsLeft = (plan.runs() - 1) / threads - run / threads + 1;
-    return limited(plan.options(), preparation.seconds(), roundsLeft)
-        .with(Parameter.SEED, seed(run));
-  }
-
-  /** The solver charges the preparation to every run; the batch has paid for it once already. */
-  private Options limited(Options options, double paidSeconds, int shares) {
+  /**
+   * Only the end of the total time may cut a trial short. The solver charges the preparation to
+   * every run; the batch has paid for it once already.
+   */
+  private Options limited(double paidSeconds) {
+    Options options = plan.options();
     if (plan.totalSeconds().isEmpty()) {
       return options;
     }
-    double share = paidSeconds + Math.max(0, secondsLeft()) / shares;
+    double all = paidSeconds + time.secondsLeft();
     return options.with(
-        Parameter.TIME_LIMIT, Math.min(share, options.find(Parameter.TIME_LIMIT).orElse(share)));
-  }
-
-  private double secondsLeft() {
-    return plan.totalSeconds().orElse(Double.POSITIVE_INFINITY) - (System.nanoTime() - start) / 1e9;
+        Parameter.TIME_LIMIT, Math.min(all, options.find(Parameter.TIME_LIMIT).orElse(all)));
   }
 }

@@ -16,6 +16,7 @@ public final class SolveSession implements Batch.Observer {
   private final Optional<Path> tourFile;
   private final ProblemFile file;
   private final Outcomes outcomes;
+  private Optional<String> shortfall = Optional.empty();
 
   /** Makes a session; {@code tourFile} gets the best tour whenever a run ends with a new one. */
   public SolveSession(
@@ -31,12 +32,19 @@ public final class SolveSession implements Batch.Observer {
   /** Makes the runs and returns them. */
   public Outcomes run(Control control, Interruption interruption) {
     report.printHeading(out);
+    Batch batch = new Batch(report.plan(), control, interruption, this);
     try (progress) {
-      new Batch(report.plan(), control, interruption, this).run(file.problem());
+      batch.run(file.problem());
     }
+    shortfall = batch.shortfall();
     report.printSummary(out, outcomes);
     out.flush();
     return outcomes;
+  }
+
+  /** After {@link #run}, says how many of the runs were made and why, unless all were. */
+  public Optional<String> shortfall() {
+    return shortfall;
   }
 
   @Override

@@ -74,10 +74,33 @@ class ParameterFileTest {
 
   @Test
   void theOptimumStopsARunOnlyIfAskedAndTraceLevelZeroIsBrief() throws IOException {
-    String text =
-        "PROBLEM_FILE = st70\nRUNS = 1\nMAX_TRIALS = 3\nOPTIMUM = 9999\nTRACE_LEVEL = 0\n";
-    assertThat(run(text).out()).contains("Trials.max = 1").doesNotContain("Run 1");
-    assertThat(run(text + "STOP_AT_OPTIMUM = NO").out()).contains("Trials.max = 3");
+    String text = "PROBLEM_FILE = st70\nRUNS = 1\nOPTIMUM = 675\nTRACE_LEVEL = 0\n";
+    assertThat(run(text).out())
+        .contains("Successes/Runs = 1/1")
+        .doesNotContain("Run 1", "Trials.max = 70", "New optimum");
+    assertThat(run(text + "STOP_AT_OPTIMUM = NO").out()).contains("Trials.max = 70");
+  }
+
+  @Test
+  void anOptimumThatIsTooHighStopsNoRunAndIsReplaced() throws IOException {
+    String out = run("PROBLEM_FILE = st70\nRUNS = 2\nOPTIMUM = 9999").out();
+
+    assertThat(out)
+        .containsPattern("\\* 1: Cost = \\d+, Gap = -93.* <\n")
+        .containsOnlyOnce("New optimum")
+        .contains("*** New optimum = 675 ***\n\nRun 1: Cost = 675, Gap = 0.0000%")
+        .contains("Successes/Runs = 2/2", "Gap.max = 0.0000%", "Trials.max = 70")
+        .doesNotContain("Trials.min = 70");
+    assertThat(Call.line("solve st70 --optimum 9999").out()).contains(" 1 trial,");
+  }
+
+  @Test
+  void runsThatTheTotalTimeLeavesOutAreOwnedUpTo() throws IOException {
+    Call call = run("PROBLEM_FILE = st70\nRUNS = 7\nTOTAL_TIME_LIMIT = 0");
+
+    assertThat(call.out()).contains("Successes/Runs = 0/1");
+    assertThat(call.err()).startsWith("warning: made 1 of 7 runs: the time limit");
+    assertThat(Call.line("solve st70 --runs 7 --time-limit 0").err()).contains(call.err());
   }
 
   @Test
