@@ -69,6 +69,11 @@ public final class ProblemFile {
     TextFile.write(file, TsplibWriter.text(problem));
   }
 
+  /** Returns the text that {@link #write} writes. */
+  public static String text(Problem problem) {
+    return TsplibWriter.text(problem);
+  }
+
   /** Returns a path's last part without {@code .gz} and its extension: a name for an instance. */
   public static String baseName(String path) {
     String name = path.substring(path.lastIndexOf('/') + 1);

@@ -1,5 +1,8 @@
 package org.vsrlkh.harness.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,13 +22,22 @@ import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.io.Spelling;
 import org.vsrlkh.io.TextFile;
 
-/** A problem as a user names it: a TSPLIB instance or a file. Nothing is read until asked for. */
+/**
+ * A problem as a user names it: a TSPLIB instance, a generated one or a file. Nothing is read until
+ * asked for.
+ */
 public final class Instance {
   private final Tsplib.@Nullable Entry entry;
+  private final @Nullable Generated generated;
   private final Path path;
   private final OptionalDouble scale;
 
-  private Instance(Tsplib.@Nullable Entry entry, Path path, OptionalDouble scale) {
+  private Instance(
+      Tsplib.@Nullable Entry entry,
+      @Nullable Generated generated,
+      Path path,
+      OptionalDouble scale) {
+    this.generated = generated;
     this.entry = entry;
     this.path = path;
     this.scale = scale;
@@ -33,16 +45,33 @@ public final class Instance {
 
   /** Returns a TSPLIB instance. */
   public static Instance of(Tsplib.Entry entry) {
-    return new Instance(entry, Path.of(entry.name()), OptionalDouble.empty());
+    return new Instance(entry, null, Path.of(entry.name()), OptionalDouble.empty());
+  }
+
+  /** Returns a generated instance. It has no optimum. */
+  public static Instance of(Generated generated) {
+    return new Instance(null, generated, Path.of(generated.name()), OptionalDouble.empty());
+  }
+
+  /**
+   * Finds the TSPLIB instance or the generated one of a name.
+   *
+   * @throws InputException if it names a family, but a size or seed that is out of range
+   */
+  public static Optional<Instance> named(String name) {
+    Optional<Tsplib.Entry> entry = Tsplib.named(name);
+    return entry.isPresent()
+        ? Optional.of(of(entry.get()))
+        : Generated.named(name).map(Instance::of);
   }
 
   /** Returns the instance in a file. It has no optimum, whatever its NAME line says. */
   public static Instance ofFile(Path file) {
-    return new Instance(null, file, OptionalDouble.empty());
+    return new Instance(null, null, file, OptionalDouble.empty());
   }
 
   /**
-   * Finds a file, relative to {@code folder}, or else a TSPLIB name.
+   * Finds a file, relative to {@code folder}, or else a TSPLIB or generated name.
    *
    * @throws InputException if it is neither; the message suggests the nearest name
    */
@@ -53,37 +82,40 @@ public final class Instance {
     } catch (InvalidPathException e) {
       throw new InputException(nameOrPath, "this is no valid path: " + e.getReason());
     }
-    Optional<Tsplib.Entry> named = Tsplib.named(nameOrPath);
-    if (Files.exists(file) && !(named.isPresent() && Files.isDirectory(file))) {
+    if (Files.exists(file) && !Files.isDirectory(file)) {
       return ofFile(file);
     }
-    if (named.isEmpty()) {
+    Optional<Instance> named = named(nameOrPath);
+    if (named.isEmpty() && !Files.exists(file)) {
+      String hint = Generated.hint(nameOrPath);
       throw new InputException(
           nameOrPath,
           "no such file or TSPLIB instance"
-              + Spelling.hint(ProblemFile.baseName(nameOrPath), Tsplib.names()));
+              + (hint.isEmpty()
+                  ? Spelling.hint(ProblemFile.baseName(nameOrPath), Tsplib.names())
+                  : hint));
     }
-    return of(named.get());
+    return named.orElse(ofFile(file));
   }
 
   /** Returns this instance with its coordinates or weights multiplied by a factor. */
   public Instance withScale(double factor) {
-    return new Instance(entry, path, OptionalDouble.of(factor));
+    return new Instance(entry, generated, path, OptionalDouble.of(factor));
   }
 
-  /** Returns the TSPLIB name, or the file's name without its extension. */
+  /** Returns the TSPLIB or generated name, or the file's name without its extension. */
   public String name() {
     return ProblemFile.baseName(path.toString());
   }
 
-  /** Returns the TSPLIB instance that this is, unless it is a file. */
+  /** Returns the TSPLIB instance that this is, if any. */
   public Optional<Tsplib.Entry> tsplib() {
     return Optional.ofNullable(entry);
   }
 
-  /** Returns the file, unless this is a TSPLIB instance. */
+  /** Returns the file, unless this is a TSPLIB instance or a generated one. */
   public Optional<Path> path() {
-    return entry == null ? Optional.of(path) : Optional.empty();
+    return entry == null && generated == null ? Optional.of(path) : Optional.empty();
   }
 
   /** Returns the scale that was asked for, if any. */
@@ -100,22 +132,43 @@ public final class Instance {
 
   /** Reads the problem, anew on each call. */
   public ProblemFile load() {
+    if (generated != null && scale.isEmpty()) {
+      return ProblemFile.of(generated.problem());
+    }
     return ProblemFile.read(path.toString(), open(), scale);
   }
 
-  /** Opens the bytes of the file as they are stored. */
+  /**
+   * Opens the bytes of the file as they are stored; a generated instance comes in TSPLIB's format.
+   */
   public InputStream open() {
+    if (generated != null) {
+      return new ByteArrayInputStream(ProblemFile.text(generated.problem()).getBytes(UTF_8));
+    }
     return entry == null ? TextFile.open(path) : entry.open();
   }
 
-  /** Returns the SHA-256 of those bytes, in hex, as sha256sum prints it. The scale is no part. */
+  /**
+   * Returns the SHA-256 of those bytes, in hex, as sha256sum prints it; for a generated instance,
+   * that of its numbers. The scale is no part.
+   */
   public String checksum() {
-    try (DigestInputStream in =
-        new DigestInputStream(open(), MessageDigest.getInstance("SHA-256"))) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(in.getMessageDigest().digest());
-    } catch (IOException e) {
-      throw new InputException(path.toString(), "cannot read the file: " + e.getMessage());
+    MessageDigest digest = sha256();
+    if (generated != null) {
+      generated.addTo(digest);
+    } else {
+      try (DigestInputStream in = new DigestInputStream(open(), digest)) {
+        in.transferTo(OutputStream.nullOutputStream());
+      } catch (IOException e) {
+        throw new InputException(path.toString(), "cannot read the file: " + e.getMessage());
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);
     }

@@ -24,7 +24,8 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 final class SolveCommand implements Runnable {
   static final String PROBLEM_HELP =
-      "A TSPLIB name such as u1060, a TSPLIB file, or a list of points such as CSV.";
+      "A TSPLIB name such as u1060, a generated instance such as uniform-1000-7, a TSPLIB file,"
+          + " or a list of points such as CSV.";
 
   private static final List<String> EXAMPLES =
       List.of(

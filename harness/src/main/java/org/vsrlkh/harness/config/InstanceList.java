@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.catalog.Instance;
@@ -20,7 +19,11 @@ final class InstanceList {
   static final int MOST_RUNS = 1_000_000;
 
   private static final List<String> KEYS =
-      Stream.concat(Stream.of("name", "file", "optimum", "scale", "runs"), Limits.KEYS.stream())
+      Stream.of(
+              List.of("name", "file", "optimum", "scale", "runs"),
+              Limits.KEYS,
+              InstanceFamilies.KEYS)
+          .flatMap(List::stream)
           .toList();
 
   private record Entry(Instance source, Map<String, YamlNode> settings) {}
@@ -91,24 +94,46 @@ final class InstanceList {
     Map<String, YamlNode> settings = item.entries();
     YamlNode name = settings.get("name");
     YamlNode file = settings.get("file");
-    if (name == null && file == null) {
-      throw item.error("an instance needs a name or a file");
-    }
+    checkSource(item);
     Entry listed = name == null || file != null ? null : entries.get(name.word());
     if (listed != null) {
       listed.settings().putAll(settings);
       return;
     }
-    List<Instance> sources =
-        file == null
-            ? InstanceNames.expand(Objects.requireNonNull(name), context.folder())
-            : InstanceNames.files(file, context.folder());
+    List<Instance> sources = sources(item);
     if (sources.size() > 1 && settings.containsKey("optimum")) {
       throw item.error("one optimum cannot serve " + sources.size() + " instances");
     }
     for (Instance source : sources) {
       put(name != null && file != null ? name.word() : source.name(), source, settings, item);
     }
+  }
+
+  private static void checkSource(YamlNode item) {
+    Map<String, YamlNode> keys = item.entries();
+    boolean named = keys.containsKey("name") || keys.containsKey("file");
+    if (keys.containsKey("family")) {
+      if (named) {
+        throw item.error("a family's instances take no name or file; they are FAMILY-SIZE-SEED");
+      }
+    } else if (!named) {
+      throw item.error("an instance needs a name or a file, or a family and a size");
+    } else {
+      for (String key : InstanceFamilies.KEYS) {
+        if (keys.containsKey(key)) {
+          throw item.get(key).error("'" + key + "' belongs only to an entry with a family");
+        }
+      }
+    }
+  }
+
+  private List<Instance> sources(YamlNode item) {
+    if (item.find("family").isPresent()) {
+      return InstanceFamilies.expand(item);
+    }
+    return item.find("file").isPresent()
+        ? InstanceNames.files(item.get("file"), context.folder())
+        : InstanceNames.expand(item.get("name"), context.folder());
   }
 
   private void put(String name, Instance source, Map<String, YamlNode> settings, YamlNode place) {

@@ -13,9 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.vsrlkh.harness.catalog.Generated;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.catalog.Tsplib;
 import org.vsrlkh.harness.yaml.YamlNode;
+import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.io.Spelling;
 
@@ -30,9 +32,22 @@ final class InstanceNames {
     // Names come first, so that a stray file cannot stand in for a TSPLIB instance.
     Optional<List<Tsplib.Entry>> entries =
         Tsplib.set(text).or(() -> Tsplib.named(text).map(List::of));
-    return entries.isPresent()
-        ? entries.get().stream().map(Instance::of).toList()
-        : files(node, folder);
+    if (entries.isPresent()) {
+      return entries.get().stream().map(Instance::of).toList();
+    }
+    return generated(node, folder).map(List::of).orElseGet(() -> files(node, folder));
+  }
+
+  /** Any word and two numbers could be a user's file, so a file of that name comes first. */
+  private static Optional<Instance> generated(YamlNode node, Path folder) {
+    if (Files.isRegularFile(folder.resolve(node.word()))) {
+      return Optional.empty();
+    }
+    try {
+      return Generated.named(node.word()).map(Instance::of);
+    } catch (InputException e) {
+      throw node.error(e.reason());
+    }
   }
 
   static List<Instance> files(YamlNode node, Path folder) {
@@ -87,6 +102,9 @@ final class InstanceNames {
       if (!hint.isEmpty()) {
         return hint;
       }
+    }
+    if (!Generated.hint(text).isEmpty()) {
+      return Generated.hint(text);
     }
     List<String> names = new ArrayList<>(Tsplib.names());
     names.addAll(Tsplib.SETS);

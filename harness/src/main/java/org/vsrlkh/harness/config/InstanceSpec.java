@@ -27,7 +27,7 @@ public record InstanceSpec(
   /**
    * What reading an instance shows.
    *
-   * @param checksum the SHA-256 of its file
+   * @param checksum the SHA-256 of its content
    * @param cities its size
    * @param matrix whether its distances are given as a matrix
    * @param scale the factor between the file's units and the lengths

@@ -3,7 +3,6 @@ package org.vsrlkh.harness.plan;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.catalog.Instance;
-import org.vsrlkh.harness.catalog.Tsplib;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.ProblemFile;
@@ -12,7 +11,7 @@ import org.vsrlkh.io.ProblemFile;
  * All that another process needs to read an instance.
  *
  * @param name its name
- * @param path its file, or empty for TSPLIB
+ * @param path its file, or empty for a TSPLIB or generated instance
  * @param checksum the SHA-256 that its content must have
  * @param scale the scale that the experiment asked for, if any
  * @param cities its size
@@ -32,8 +31,8 @@ public record ProblemSource(
   public ProblemFile load() {
     Instance instance =
         path.isEmpty()
-            ? Instance.of(
-                Tsplib.named(name).orElseThrow(() -> new InputException(name, "not in TSPLIB")))
+            ? Instance.named(name)
+                .orElseThrow(() -> new InputException(name, "not in TSPLIB, and of no family"))
             : Instance.ofFile(Path.of(path));
     if (!instance.checksum().equals(checksum)) {
       throw new InputException(
