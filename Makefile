@@ -40,7 +40,7 @@ publish: build ## run the published profile of NAME=experiment, and copy it to r
 # Experiments take PROFILE=quick|paper|published, JOBS=N, OUT=DIR, EXECUTOR=local|slurm, and in ARGS any
 # other options of `vsrlkh run`. The values go through the environment, so they stay text.
 EXPERIMENTS := table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare
-.PHONY: publish test-slurm harness-cost appendix figures $(EXPERIMENTS)
+.PHONY: publish test-slurm harness-cost appendix figures families $(EXPERIMENTS)
 # Two experiments at once would share cores, and spoil each other's times.
 .NOTPARALLEL:
 
@@ -57,6 +57,15 @@ compare: ## speed beside the C programs: LKH=path, and optionally VSR=path
 appendix: sensitivity overtime table3 ## the paper's appendix
 figures: figure3 figure4 sensitivity overtime ## all the paper's figures
 
+RUN = scripts/vsrlkh run experiments/$@.yaml $${PROFILE:+--profile "$$PROFILE"} \
+  $${JOBS:+--jobs "$$JOBS"} $${OUT:+--out "$$OUT"} $${EXECUTOR:+--executor "$$EXECUTOR"} $(ARGS)
+
 $(EXPERIMENTS): build
-	@scripts/vsrlkh run experiments/$@.yaml $${PROFILE:+--profile "$$PROFILE"} \
-	  $${JOBS:+--jobs "$$JOBS"} $${OUT:+--out "$$OUT"} $${EXECUTOR:+--executor "$$EXECUTOR"} $(ARGS)
+	@$(RUN)
+
+# The largest instances need other settings for C LKH, and so a profile of their own. It follows
+# even if a run failed (status 1), since C LKH is expected to time out on some families.
+families: build ## bound, length and time beside C LKH on generated families: LKH=path
+	@$(RUN); status=$$?; \
+	if [ "$$PROFILE" = paper ] && [ $$status -le 1 ]; then PROFILE=large; $(RUN) || status=$$?; fi; \
+	exit $$status

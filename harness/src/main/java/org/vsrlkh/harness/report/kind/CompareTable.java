@@ -36,6 +36,7 @@ final class CompareTable {
             + " variant's lower bound less the other's: above 0, it is tighter. A dash is a figure"
             + " that one side did not give; the mean leaves it out.");
     for (List<VariantEntry> pair : pairs(view, request)) {
+      FamilyTables.add(view, pair, out);
       List<Line> group = new ArrayList<>();
       for (InstanceEntry instance : view.summary().instances()) {
         List<Cell> cells = view.only(pair).cells(instance);

@@ -20,7 +20,7 @@ public enum Kind {
   OVER_TIME,
   /** The share of runs that have reached the optimum, against seconds. */
   TIME_TO_OPTIMUM,
-  /** Ratios of speed and differences of bounds between pairs of variants. */
+  /** Ratios of speed and differences of bounds between pairs of variants; also by family. */
   COMPARE;
 
   @Override
