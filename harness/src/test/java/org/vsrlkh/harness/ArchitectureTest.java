@@ -77,6 +77,7 @@ class ArchitectureTest {
                     JavaClass.Predicates.resideOutsideOfPackages(
                         ROOT + ".",
                         "org.vsrlkh",
+                        "org.vsrlkh.generate",
                         "org.vsrlkh.io",
                         "org.vsrlkh.options",
                         "org.vsrlkh.problem",

@@ -18,7 +18,8 @@ public final class ExperimentFile {
   /** The experiments that the program carries. */
   public static final List<String> SHIPPED =
       List.of(
-          "table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare"
+          ("table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare"
+                  + " families")
               .split(" ", -1));
 
   private static final List<String> FILE_KEYS =

@@ -96,7 +96,11 @@ final class Appendix {
           .row(false)
           .add(instance.name(), Integer.toString(instance.cities()))
           .add(Objects.toString(instance.optimum(), "unknown"))
-          .add(instance.tsplib() ? "TSPLIB" : instance.path(), instance.checksum());
+          .add(
+              instance.tsplib()
+                  ? "TSPLIB"
+                  : instance.path().isEmpty() ? "generated" : instance.path(),
+              instance.checksum());
     }
     return List.of(origin, variants, instances);
   }
