@@ -53,7 +53,8 @@ final class Recipes {
         options.get(Parameter.PATCHING_C),
         options.get(Parameter.PATCHING_A),
         options.get(Parameter.PATCHING_STARTS),
-        options.get(Parameter.GAIN23));
+        options.get(Parameter.GAIN23),
+ options.get(Parameter.BACK_OFF));
   }
 
   static LearningSettings learning(Options options, int cities) {

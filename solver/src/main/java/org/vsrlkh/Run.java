@@ -88,21 +88,10 @@ secondsAllowed,
     }
     if (trials == 0 || (trials == 1 && budget.exhausted())) {
       // A walk whose first descent was cut short can be far worse than a plain construction.
-      int[] quick = preparation.quickTour().orElseGet(this::quickTourAfterStop);
+      int[] quick = preparation.quickTour().orElseGet(() -> QuickTour.of(space, budget));
       offer(quick, space.length(quick));
     }
     control.initialTour().map(Reduction::fromFirstCity).ifPresent(this::offerAsGiven);
-  }
-
-  /** It counts as preprocessing does: not against a work limit. */
-  private int[] quickTourAfterStop() {
-    return QuickTour.of(
-        space,
-        new Budget(
-            Long.MAX_VALUE,
-            secondsAllowed - budget.seconds(),
-            control.clock(),
-            control.cancelled()));
   }
 
   /** Merges with an earlier run's tour. As in LKH, the merge counts only if it beats both. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import org.vsrlkh.bound.Ascent;
 import org.vsrlkh.candidates.Landscape;
@@ -69,6 +70,31 @@ public final class Fixtures {
     return cities;
   }
 
+  /** Returns cities of a space in the problem's numbers. */
+  public static int[] toOriginal(Space space, int[] cities) {
+    return Arrays.stream(cities).map(space::originalOf).toArray();
+  }
+
+  /** Returns cities of a problem in the space's numbers. */
+  public static int[] fromOriginal(Space space, int[] cities) {
+    int[] renumbered = new int[space.size()];
+    for (int city = 0; city < renumbered.length; city++) {
+      renumbered[space.originalOf(city)] = city;
+    }
+    return Arrays.stream(cities).map(city -> renumbered[city]).toArray();
+  }
+
+  /** Makes a matrix from the weight of each pair, higher city first. */
+  public static Problem matrix(int size, ToLongBiFunction<Integer, Integer> weight) {
+    int[] weights = new int[size * (size - 1) / 2];
+    for (int high = 1, index = 0; high < size; high++) {
+      for (int low = 0; low < high; low++) {
+        weights[index++] = Math.toIntExact(weight.applyAsLong(high, low));
+      }
+    }
+    return Problem.ofLowerTriangle("matrix", size, weights);
+  }
+
   /** Returns a tour's edges, each from its lower end. */
   public static Set<Edge> edgesOf(int[] tour) {
     Set<Edge> edges = new HashSet<>();
@@ -106,9 +132,11 @@ public final class Fixtures {
     for (int visited = 1; visited < 1 << size; visited += 2) {
       for (int from = 0; from < size; from++) {
         for (int to = 0; to < size; to++) {
+          boolean fixed = problem.isFixed(from, to);
+          boolean counts = !fixed || problem.metric() == Metric.EXPLICIT;
           long length =
               shortest[visited][from]
-                  + (problem.isFixed(from, to) ? -bonus : problem.distance(from, to));
+                  + (counts ? problem.distance(from, to) : 0) - (fixed ? bonus : 0);
           if ((visited >> to & 1) == 0) {
             shortest[visited | 1 << to][to] = Math.min(shortest[visited | 1 << to][to], length);
           } else if (to == 0 && visited == (1 << size) - 1) {

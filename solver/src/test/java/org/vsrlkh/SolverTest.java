@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
@@ -14,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vsrlkh.generate.Family;
+import org.vsrlkh.options.Inheritance;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Variant;
@@ -76,6 +80,8 @@ class SolverTest {
         "patching_starts=1",
         "gain23=false",
         "max_chain=0",
+        "back_off=false",
+        "candidates_by=alpha",
         "max_candidates=2",
         "max_candidates=8",
         "excess=0",
@@ -238,6 +244,36 @@ class SolverTest {
     assertThat(Trajectories.of(resumed.run(second, Control.defaults())))
         .isEqualTo(Trajectories.of(chain.run(second, Control.defaults())))
         .isNotEqualTo(Trajectories.of(Solver.solve(PREPARED, second, Control.defaults())));
+  }
+
+  @Test
+  void eachKindOfInheritanceGivesTheSecondRunAnotherCourse() {
+    Options options = Options.defaults().with(Parameter.MAX_TRIALS, 10);
+    Options second = options.with(Parameter.SEED, 2L);
+    Map<Inheritance, Long> firstTrialWork = new EnumMap<>(Inheritance.class);
+    for (Inheritance inheritance : Inheritance.values()) {
+      Chain chain = new Chain(PREPARED);
+      chain.run(options, Control.defaults());
+      Result result = chain.run(second.with(Parameter.INHERIT, inheritance), Control.defaults());
+      firstTrialWork.put(inheritance, result.improvements().get(0).work());
+    }
+
+    assertThat(firstTrialWork.values()).doesNotHaveDuplicates();
+    assertThat(firstTrialWork.get(Inheritance.NOTHING))
+        .isEqualTo(Solver.solve(PREPARED, second, Control.defaults()).improvements().get(0).work());
+  }
+
+  @Test
+  void aLimitTooShortForATrialStillGivesALocallyOptimalTour() {
+    Problem problem = Family.UNIFORM.generate(2000, 1);
+
+    Result result = Solver.solve(problem, Options.defaults().with(Parameter.WORK_LIMIT, 1L));
+    Result noTime = Solver.solve(problem, Options.defaults().with(Parameter.TIME_LIMIT, 0.0));
+
+    // A nearest-neighbour tour is about 25% above the bound.
+    assertThat(result.length() / result.lowerBound().orElseThrow()).isLessThan(1.05);
+    assertThat(noTime.tour()).isEqualTo(result.tour());
+    assertThat(problem.tourLength(noTime.tour())).isEqualTo(noTime.length());
   }
 
   @Test

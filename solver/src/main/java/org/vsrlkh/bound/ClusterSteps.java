@@ -31,6 +31,9 @@ final class ClusterSteps {
         meanEdge += Math.abs((double) clusters.height(cluster)) / (cities - 1);
       }
     }
+    // One city far away must not make the steps of all the others coarse.
+    long longEdge = clusters.height(clusters.root() - cities / 10);
+    meanEdge = longEdge > 0 ? Math.min(meanEdge, 4.0 * longEdge) : meanEdge;
     for (int cluster = 0; cluster < clusters.root(); cluster++) {
       double exit = Math.max(lowest, (double) clusters.height(clusters.parent(cluster)));
       // A city on top of another has no moat, yet its penalty must move too.

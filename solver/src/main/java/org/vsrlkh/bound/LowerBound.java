@@ -23,7 +23,7 @@ public final class LowerBound {
     }
     // Neither proof for the spare cities is always the better: one loses up to a unit for each of
     // them, and the other about one edge of the tour.
-    double bound = plain(best) - reduction.mostSavedBySpares();
+    double bound = plain(best) + reduction.leastAddedBySpares();
     Optional<OneTree> whole = OneTree.of(reduction.withSpares(best.costs()), budget);
     bound = whole.isPresent() ? Math.max(bound, plain(whole.get())) : bound;
     return Double.isFinite(bound) ? OptionalDouble.of(bound) : OptionalDouble.empty();
@@ -31,19 +31,22 @@ public final class LowerBound {
 
   /**
    * Along a line, a tour must go from end to end and back, but a spanning tree goes only one way.
-   * Penalties that fall with the distance from one end prove that at once; the ascent would need
+   * Penalties that fall with the distance from one city prove that at once; the ascent would need
    * about n² rounds to find them. They make every α zero, and so are of no use for candidates.
    */
   private static Optional<OneTree> thereAndBack(OneTree known, Budget budget) {
     Space space = known.costs().space();
     int precision = known.costs().precision();
     int end = farthestFrom(space, 0);
-    if (2 * precision * space.distance(end, farthestFrom(space, end)) <= known.scaledBound()) {
+    long span = space.distance(end, farthestFrom(space, end));
+    // In a matrix, what is left of the tolls can hide the span.
+    if (!space.isMatrix() && 2 * precision * span <= known.scaledBound()) {
       return Optional.empty();
     }
     long[] penalties = new long[space.size()];
     for (int city = 0; city < penalties.length; city++) {
-      penalties[city] = city == end ? 0 : -precision * space.distance(end, city);
+      // The one city must be the leaf that has the extra edge.
+      penalties[city] = precision * (city == end ? Math.abs(span) : -space.distance(end, city));
     }
     return OneTree.of(new Costs(space, precision, penalties), budget);
   }

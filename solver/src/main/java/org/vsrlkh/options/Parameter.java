@@ -143,6 +143,15 @@ public final class Parameter<T> {
           true,
           "try non-sequential moves at a local optimum");
 
+  /** Whether chains and patches that keep failing are tried less and less often. */
+  public static final Parameter<Boolean> BACK_OFF =
+      new Parameter<>(
+          "back_off",
+          Boolean.class,
+          Values::flag,
+          true,
+          "try chains and patches that keep failing less and less often; LKH does not");
+
   /** The candidates that each city starts with. */
   public static final Parameter<Integer> MAX_CANDIDATES =
       count("max_candidates", 1, 50, 5, "the candidates that each city starts with");

@@ -3,7 +3,7 @@ package org.vsrlkh.search;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.learning.Learner;
 import org.vsrlkh.learning.Rule;
-import org.vsrlkh.tour.Cycles;
+import org.vsrlkh.tour.Shapes;
 import org.vsrlkh.tour.Exchange;
 
 /**
@@ -21,7 +21,8 @@ final class BasicMove {
   private final MoveLog chain;
   private final Exchange move = new Exchange();
   private final Patcher patcher;
-  private final Cycles cycles;
+  private final Shapes shapes;
+  private final int maxCycles;
   private final ClosingCosts closingCosts;
   private final int depth;
   private final int[] neighbours;
@@ -64,7 +65,8 @@ final class BasicMove {
             settings.alternatingCycles(),
             settings.patchedEdges(),
             settings.patchingStarts());
-    cycles = new Cycles(workspace.tour);
+    shapes = new Shapes(workspace.tour, move, settings.moveType());
+    maxCycles = Math.max(1, settings.patchingCycles());
     closingCosts = new ClosingCosts(workspace.costs);
     depth = settings.moveType();
     neighbours = workspace.tour.neighbours();
@@ -90,7 +92,7 @@ final class BasicMove {
     bestGain = NO_MOVE;
     steps = 0;
     gains[0] = gain;
-    move.remove(0, first, second);
+    shapes.remove(0, first, second);
     long improvement =
         extend(1, first, second, gain, linkCosts[workspace.tour.linkTo(first, second)]);
     workspace.budget.spend(steps);
@@ -166,7 +168,7 @@ final class BasicMove {
 
   /** Removes the exchange's {@code edges}-th edge, tries to close, and goes deeper. */
   private long step(int edges, int to, int next, long gain, long removedCost) {
-    move.remove(edges - 1, to, next);
+    shapes.remove(edges - 1, to, next);
     gains[edges - 1] = gain;
     followUp = 0;
     long closedGain = gain - closingCosts.between(next, origin);
@@ -234,7 +236,7 @@ final class BasicMove {
         if ((closedGain <= 0 && afterRemoving <= bestGain) || !isRemovable(link)) {
           continue;
         }
-        move.remove(depth - 1, to, next);
+        shapes.remove(depth - 1, to, next);
         gains[depth - 1] = afterRemoving;
         long improvement =
             closedGain > 0 ? close(depth, closedGain, afterRemoving - linkCosts[link]) : 0;
@@ -292,7 +294,7 @@ final class BasicMove {
   private long close(int edges, long closedGain, long gainAfterAdding) {
     int last = move.city(2 * edges - 1);
     // Closing with an edge of the tour, or one just added, repeats a smaller exchange.
-    if (workspace.tour.hasEdge(last, origin) || move.addsInSequence(edges, last, origin)) {
+    if (workspace.tour.hasEdge(last, origin) || shapes.cycles(edges) > maxCycles || move.addsInSequence(edges, last, origin)) {
       return 0;
     }
     move.closeCycle(0, edges);
@@ -314,9 +316,8 @@ final class BasicMove {
         || isFlat()) {
       return;
     }
-    move.closeCycle(0, depth);
-    steps += depth;
-    if (cycles.count(move, depth) == 1 && !workspace.space.isFixed(next, origin)) {
+    steps++;
+    if (shapes.cycles(depth) == 1 && !workspace.space.isFixed(next, origin)) {
       bestGain = gain;
       for (int end = 0; end < bestCities.length; end++) {
         bestCities[end] = move.city(end);

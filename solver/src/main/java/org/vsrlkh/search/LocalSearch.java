@@ -5,6 +5,7 @@ import org.vsrlkh.learning.Learner;
 import org.vsrlkh.space.Costs;
 import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.LongSet;
+import org.vsrlkh.support.Rng;
 import org.vsrlkh.tour.Exchange;
 import org.vsrlkh.tour.Tour;
 
@@ -16,6 +17,9 @@ public final class LocalSearch {
     /** Tells whether the edge is one of them. */
     boolean has(int a, int b);
   }
+
+  /** A chain counts as a repeat of an earlier one if they agree in so many moves. */
+  private static final int OPENING_MOVES = 1;
 
   private final Workspace workspace;
   private final Tour tour;
@@ -34,7 +38,7 @@ public final class LocalSearch {
     this.costs = costs;
     this.settings = settings;
     this.budget = budget;
-    workspace = new Workspace(costs, candidates, budget);
+    workspace = new Workspace(costs, candidates, settings.backsOff(), budget);
     tour = workspace.tour;
     active = new ActiveCities(tour.size());
     chain = new MoveLog(workspace, settings.moveType(), settings.chainMoves());
@@ -97,22 +101,35 @@ public final class LocalSearch {
     long lengthBefore = tour.length();
     long gain = tour.linkCosts()[tour.linkTo(origin, neighbour)];
     int looseEnd = neighbour;
-    while (true) {
+    long hashBefore = tour.hash();
+    long opening = 0;
+    for (int moves = 0; ; moves++) {
+      if (moves == OPENING_MOVES) {
+        // The edges changed so far name the chain, whatever the rest of the tour is like.
+        opening = Rng.mix((hashBefore ^ tour.hash()) + origin);
+        if (!workspace.backOff.allows(opening)) {
+          break;
+        }
+      }
       long improvement = basicMove.search(origin, looseEnd, gain);
       if (improvement > 0) {
+        if (moves >= OPENING_MOVES) {
+ workspace.backOff.succeeded(opening);
+ }
         chain.keep(active);
         make(basicMove.exchange(), basicMove.improvingEdges(), lengthBefore, improvement);
         return true;
       }
       gain = basicMove.openGain();
       if (gain == BasicMove.NO_MOVE || chain.isFull() || budget.exhausted()) {
-        chain.undo();
-        assert tour.length() == lengthBefore : "an undone chain changed the length";
-        return false;
+        break;
       }
       chain.apply(basicMove.exchange());
       looseEnd = basicMove.exchange().city(2 * settings.moveType() - 1);
     }
+    chain.undo();
+    assert tour.length() == lengthBefore : "an undone chain changed the length";
+    return false;
   }
 
   private boolean improveNonSequentially() {

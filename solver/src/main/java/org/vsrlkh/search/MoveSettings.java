@@ -9,6 +9,7 @@ package org.vsrlkh.search;
  * @param alternatingCycles the most alternating cycles that patching uses
  * @param patchingStarts the most edges from which one attempt to patch starts
  * @param nonSequential whether to try non-sequential moves at a local optimum
+ * @param backsOff whether chains and patches that keep failing are tried less and less often
  */
 public record MoveSettings(
     int moveType,
@@ -16,7 +17,8 @@ public record MoveSettings(
     int patchingCycles,
     int alternatingCycles,
     int patchingStarts,
-    boolean nonSequential) {
+    boolean nonSequential,
+ boolean backsOff) {
   /** Returns the most edges in a patched move: 9 with the paper's settings. */
   int patchedEdges() {
     return moveType + patchingCycles + Math.max(1, alternatingCycles) - 1;

@@ -1,5 +1,6 @@
 package org.vsrlkh.search;
 
+import org.vsrlkh.support.Rng;
 import org.vsrlkh.tour.Cycles;
 import org.vsrlkh.tour.Exchange;
 
@@ -83,6 +84,19 @@ final class Patcher {
       return 0;
     }
     firstEdges[stage] = edges;
+    if (stage > 0) {
+      return startOnSmallestCycle(stage, cycles, gain);
+    }
+    long attempt = Rng.mix(move.hash(edges) + split.smallestSize() + ((long) cycles << 32));
+    long completed = workspace.backOff.allows(attempt) ? startOnSmallestCycle(0, cycles, gain) : 0;
+    if (completed > 0) {
+      workspace.backOff.succeeded(attempt);
+    }
+    return completed;
+  }
+
+  private long startOnSmallestCycle(int stage, int cycles, long gain) {
+    Split split = splits[stage];
     int starts = split.listStarts(move, startsLeft);
     startsLeft -= starts;
     steps += starts / 2;

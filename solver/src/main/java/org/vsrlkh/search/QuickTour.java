@@ -15,15 +15,24 @@ import org.vsrlkh.support.Rng;
  */
 public final class QuickTour {
   private static final int NEAREST = 6;
-  private static final MoveSettings SHORT_CHAINS = new MoveSettings(3, 3, 0, 0, 0, false);
+  private static final MoveSettings SHORT_CHAINS = new MoveSettings(3, 3, 0, 0, 0, false, false);
+
+  /** About a tenth of a second, which is enough for some 20,000 cities. */
+  private static final long STEPS_PAST_THE_LIMIT = 4_000_000;
+
+  private static final long STEPS_TO_SET_UP = 20;
 
   private QuickTour() {}
 
-  /** Always finishes the greedy tour, and improves it for as long as the budget lasts. */
-  public static int[] of(Space space, Budget budget) {
+  /**
+   * Finishes the greedy tour, and improves it for as long as time lasts. Like preprocessing, that
+   * counts against no work limit.
+   */
+  public static int[] of(Space space, Budget time) {
+    Budget budget = time.withGrace(STEPS_PAST_THE_LIMIT);
     Selection nearest = Selection.nearest(space, NEAREST);
     int[] tour = GreedyTour.of(space, nearest);
-    budget.spend(tour.length);
+    budget.spend(STEPS_TO_SET_UP * tour.length);
     if (!space.hasOneTour() && !budget.exhausted()) {
       Costs costs = new Costs(space, 1, new long[space.size()]);
       Candidates candidates = Candidates.inFixedOrder(costs, nearest);

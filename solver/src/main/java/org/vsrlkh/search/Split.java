@@ -20,6 +20,7 @@ final class Split {
   private int paths;
   private int count;
   private int smallest;
+  private int smallestSize;
 
   Split(Tour tour, int maxStarts) {
     this.tour = tour;
@@ -32,12 +33,14 @@ final class Split {
   int analyse(Exchange move, int edges) {
     paths = edges;
     count = cycles.count(move, edges);
+    if (count > 1) {
+ findSmallest();
+ }
     return count;
   }
 
   /** Lists up to {@code limit} edges of the smallest cycle, and returns how many. */
   int listStarts(Exchange move, int limit) {
-    findSmallest();
     if (++stamp == 0) {
       Arrays.fill(stamps, 0);
       stamp = 1;
@@ -77,12 +80,16 @@ final class Split {
     return smallest;
   }
 
+  int smallestSize() {
+ return smallestSize;
+ }
+
   int cycleOf(int city) {
     return stamps[city] == stamp ? smallest : cycles.cycleOfPath(cycles.pathOf(city));
   }
 
   private void findSmallest() {
-    int smallestSize = Integer.MAX_VALUE;
+    smallestSize = Integer.MAX_VALUE;
     for (int cycle = 0; cycle < count; cycle++) {
       int size = 0;
       for (int path = 0; path < paths; path++) {

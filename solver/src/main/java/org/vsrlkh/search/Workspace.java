@@ -17,17 +17,19 @@ final class Workspace {
   final Space space;
   final Candidates candidates;
   final Budget budget;
+  final BackOff backOff;
 
   private final int[] targets;
   private final long[] targetCosts;
   private final long[] offTour;
   private final long[] cheapestOffTour;
 
-  Workspace(Costs costs, Candidates candidates, Budget budget) {
+  Workspace(Costs costs, Candidates candidates, boolean backsOff, Budget budget) {
     this.costs = costs;
     this.candidates = candidates;
     this.budget = budget;
     space = costs.space();
+    backOff = new BackOff(space.size(), backsOff);
     tour = new Tour(costs, budget);
     targets = candidates.targets();
     targetCosts = candidates.costs();

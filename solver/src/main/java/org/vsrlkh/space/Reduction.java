@@ -70,14 +70,9 @@ public final class Reduction {
     return !twins.isEmpty();
   }
 
-  /**
-   * Returns how much shorter a tour can be with the spare cities than without. Rounded distances
-   * break the triangle inequality by at most 1; of a matrix nothing is known.
-   */
-  public double mostSavedBySpares() {
-    return problem.metric().dimensions() > 0
-        ? problem.size() - space.size()
-        : Double.POSITIVE_INFINITY;
+  /** Returns the least that the spare cities add to a tour of the others; it may be negative. */
+  public double leastAddedBySpares() {
+    return twins.leastAdded();
   }
 
   /** Returns the problem's tour, from its city 0, for a tour of the space. */

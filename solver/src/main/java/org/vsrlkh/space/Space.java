@@ -63,6 +63,11 @@ public final class Space {
     return tree;
   }
 
+  /** Tells whether the distances come from a matrix. */
+  public boolean isMatrix() {
+    return matrixNeighbours != null;
+  }
+
   /** Tells whether there is nothing to choose. */
   public boolean hasOneTour() {
     return size() <= 3 || problem.fixedEdges().size() >= size() - 1;

@@ -109,8 +109,7 @@ public final class Tolls {
     Arrays.fill(toTree, Long.MAX_VALUE);
     int[] outside = new int[size];
     Arrays.setAll(outside, city -> city);
-    long total = 0;
-    long dearest = Long.MIN_VALUE;
+    long[] edges = new long[size - 1];
     int newest = size - 1;
     for (int count = size - 1; count > 0 && !mustStop(); count--) {
       int nearest = 0;
@@ -122,11 +121,11 @@ public final class Tolls {
       }
       newest = outside[nearest];
       System.arraycopy(outside, nearest + 1, outside, nearest, count - 1 - nearest);
-      total += toTree[newest];
-      dearest = Math.max(dearest, toTree[newest]);
+      edges[count - 1] = toTree[newest];
     }
-    // An n-th edge makes the sum the same whatever constant is added to all tolls.
-    return total + dearest + 2 * Arrays.stream(tolls).sum();
+    Arrays.sort(edges);
+    // An n-th, middling edge makes the sum the same whatever constant is added to all tolls.
+    return Arrays.stream(edges).sum() + edges[size / 2] + 2 * Arrays.stream(tolls).sum();
   }
 
   /**

@@ -16,6 +16,12 @@ final class Twins {
   /** A few pairs do no harm, and left alone they let the search use every gain from rounding. */
   private static final double HARMLESS_SHARE = 0.2;
 
+  /** Checking every way past every spot of a matrix takes cubic time. */
+  private static final int MOST_SPOTS_TO_PROVE = 500;
+
+  /** In a very regular matrix all rows have one hash, and comparing them all would be cubic. */
+  private static final int MOST_MISMATCHES = 16;
+
   private final Problem problem;
 
   /** The next city on the same spot, or −1. */
@@ -87,6 +93,41 @@ final class Twins {
     return Problem.ofCoordinates(problem.name(), problem.metric(), axes).withFixedEdges(fixed);
   }
 
+  /**
+   * Returns the least that the spares add to any tour, or minus infinity if that takes too long to
+   * prove. Each adds the distance to its twin, less what it can save elsewhere.
+   */
+  double leastAdded() {
+    int[] kept = kept();
+    if (isMatrix() && kept.length > MOST_SPOTS_TO_PROVE) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    long added = 0;
+    for (int spot : kept) {
+      if (next[spot] >= 0) {
+        // Rounded distances break the triangle inequality by at most 1.
+        long each = problem.distance(spot, next[spot]) - (isMatrix() ? mostSaved(spot, kept) : 1);
+        for (int twin = next[spot]; twin >= 0; twin = next[twin]) {
+          added += each;
+        }
+      }
+    }
+    return (double) added;
+  }
+
+  private long mostSaved(int spot, int[] kept) {
+    long most = 0;
+    for (int from : kept) {
+      if (from != spot && next[from] >= 0) {
+        most = Math.max(most, saving(from, spot, next[from]));
+      }
+      for (int index = 0; from != spot && kept[index] < from; index++) {
+        most = kept[index] == spot ? most : Math.max(most, saving(from, spot, kept[index]));
+      }
+    }
+    return most;
+  }
+
   /** Looks each city up in a hash table of the spots so far. Cities with fixed edges stay out. */
   private void linkEqualCities() {
     boolean[] hasFixedEdge = new boolean[next.length];
@@ -103,12 +144,18 @@ final class Twins {
       }
       hashes[city] = hash(city);
       int slot = (int) hashes[city] & (table.length - 1);
-      while (table[slot] >= 0 && hashes[table[slot]] != hashes[city]) {
-        slot = (slot + 1) & (table.length - 1);
+      int mismatches = 0;
+      for (; table[slot] >= 0 && mismatches < MOST_MISMATCHES; slot = (slot + 1) % table.length) {
+        if (hashes[table[slot]] == hashes[city]) {
+          if (areEqual(table[slot], city)) {
+            break;
+          }
+          mismatches++;
+        }
       }
       if (table[slot] < 0) {
         table[slot] = city;
-      } else if (areEqual(table[slot], city)) {
+      } else if (mismatches < MOST_MISMATCHES) {
         next[city] = next[table[slot]];
         next[table[slot]] = city;
         spare[city] = true;
@@ -123,17 +170,9 @@ final class Twins {
       // Adding zero turns −0 into 0.
       hash = Rng.mix(hash + Double.doubleToLongBits(problem.coordinate(city, axis) + 0.0));
     }
-    if (isMatrix()) {
-      // A twin's row has the least weight where this one has its diagonal.
-      long least = Integer.MAX_VALUE;
-      for (int other = 0; other < next.length; other++) {
-        if (other != city) {
-          long weight = problem.distance(city, other);
-          least = Math.min(least, weight);
-          hash += Rng.mix(weight << 32 | other);
-        }
-      }
-      hash += Rng.mix(least << 32 | city);
+    // Twins have the same weights, though not quite in the same columns.
+    for (int other = 0; isMatrix() && other < next.length; other++) {
+      hash += other == city ? 0 : Rng.mix(problem.distance(city, other));
     }
     return hash;
   }

@@ -1,5 +1,7 @@
 package org.vsrlkh.tour;
 
+import org.vsrlkh.support.Rng;
+
 /**
  * A k-opt move being built: k tour edges to remove, and k edges to add between their ends.
  *
@@ -40,6 +42,15 @@ public final class Exchange {
   /** Returns the end to which an added edge joins an end. */
   public int mate(int end) {
     return mateOf[end];
+  }
+
+  /** Returns a hash of a closed exchange that is the same from whichever edge it was built. */
+  public long hash(int edges) {
+    long hash = 0;
+    for (int end = 0; end < 2 * edges; end++) {
+      hash += Rng.mix(cityOf[end] + ((long) cityOf[end ^ 1] << 21) + ((long) cityOf[mateOf[end]] << 42));
+    }
+    return hash;
   }
 
   /** Tells whether the edge is among the first {@code edges} removed ones. */

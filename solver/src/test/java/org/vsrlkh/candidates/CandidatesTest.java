@@ -23,7 +23,7 @@ class CandidatesTest {
 
   @Test
   void lkhMovesAnEdgeOfTheLastTwoBestToursToTheFront() {
-    Candidates candidates = new Candidates(LANDSCAPE, false);
+    Candidates candidates = new Candidates(LANDSCAPE, CandidateOrder.ALPHA);
     int[] before = listOf(candidates, 0);
     int stranger = strangerTo(before);
 
@@ -37,7 +37,7 @@ class CandidatesTest {
 
   @Test
   void learningVariantsGiveSuchAnEdgeItsInitialQBack() {
-    Candidates candidates = new Candidates(LANDSCAPE, true);
+    Candidates candidates = new Candidates(LANDSCAPE, CandidateOrder.Q);
     int[] before = listOf(candidates, 0);
     int stranger = strangerTo(before);
     double initial = candidates.values()[2];
@@ -56,7 +56,7 @@ class CandidatesTest {
 
   @Test
   void aFullListKeepsItsOwnCandidatesAndTheNewestTour() {
-    Candidates candidates = new Candidates(LANDSCAPE, false);
+    Candidates candidates = new Candidates(LANDSCAPE, CandidateOrder.ALPHA);
     int[] own = listOf(candidates, 0);
     TourEdges previous = new TourEdges(SIZE);
     for (int step = 1; step < 40; step++) {
@@ -69,6 +69,44 @@ class CandidatesTest {
           .contains(step, step + 1)
           .doesNotHaveDuplicates();
     }
+  }
+
+  @Test
+  void anEdgeFromATourSurvivesARunOnlyIfItOutranksAnInitialCandidate() {
+    Candidates ended = new Candidates(LANDSCAPE, CandidateOrder.Q);
+    int[] own = listOf(ended, 0);
+    int stranger = strangerTo(own);
+    ended.adjustTo(tourThrough(stranger, 0, own[0]), new TourEdges(SIZE));
+    assertThat(ended.bequeath().survivors()).isEmpty();
+
+    ended.values()[1] = -5;
+    ended.values()[own.length] = -2;
+    Candidates next = new Candidates(LANDSCAPE, CandidateOrder.Q);
+    next.inherit(ended.bequeath());
+    Candidates valuesOnly = new Candidates(LANDSCAPE, CandidateOrder.Q);
+    valuesOnly.inherit(ended.bequeath().withoutSurvivors());
+
+    assertThat(ended.bequeath().survivors()).containsExactly(new Heritage.Survivor(0, stranger, -2));
+    assertThat(listOf(next, 0)).hasSize(own.length + 1).endsWith(stranger, own[1]);
+    assertThat(next.values()[own.length - 1]).isEqualTo(-2);
+    assertThat(listOf(valuesOnly, 0)).containsExactlyInAnyOrder(own).endsWith(own[1]);
+    assertThat(valuesOnly.values()[own.length - 1]).isEqualTo(-5);
+  }
+
+  @Test
+  void alphaCanPickTheCandidatesThatQOrders() {
+    Candidates byAlpha = new Candidates(LANDSCAPE, CandidateOrder.ALPHA);
+    Candidates mixed = new Candidates(LANDSCAPE, CandidateOrder.ALPHA_THEN_Q);
+    int reordered = 0;
+    for (int city = 0; city < SIZE; city++) {
+      assertThat(listOf(mixed, city)).containsExactlyInAnyOrder(listOf(byAlpha, city));
+      for (int rank = 1; rank < mixed.count(city); rank++) {
+        int slot = mixed.firstSlot(city) + rank;
+        assertThat(mixed.values()[slot]).isLessThanOrEqualTo(mixed.values()[slot - 1]);
+      }
+      reordered += Arrays.equals(listOf(mixed, city), listOf(byAlpha, city)) ? 0 : 1;
+    }
+    assertThat(reordered).isPositive();
   }
 
   private static void adjustTwice(Candidates candidates, int[] first, int[] second) {

@@ -66,8 +66,8 @@ class CrossoverTest {
     cycles.sample(first, second, Integer.MAX_VALUE);
     assertThat(edgesOnCycles(cycles)).containsAnyElementsOf(common);
 
-    int[] original = space.toOriginal(population.tour(0));
-    int[] renumbered = space.fromOriginal(original);
+    int[] original = Fixtures.toOriginal(space, population.tour(0));
+    int[] renumbered = Fixtures.fromOriginal(space, original);
     List<Edge> fixed =
         IntStream.range(1, SIZE)
             .filter(at -> common.contains(Fixtures.edge(renumbered[at - 1], renumbered[at])))

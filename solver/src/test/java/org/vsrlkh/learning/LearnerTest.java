@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vsrlkh.Fixtures;
+import org.vsrlkh.candidates.CandidateOrder;
 import org.vsrlkh.candidates.Candidates;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.problem.Metric;
@@ -19,7 +20,7 @@ class LearnerTest {
   private static final Landscape LANDSCAPE =
       Fixtures.landscape(Fixtures.random(Metric.EUC_2D, 100, 1000, 1));
 
-  private final Candidates candidates = new Candidates(LANDSCAPE, true);
+  private final Candidates candidates = new Candidates(LANDSCAPE, CandidateOrder.Q);
 
   /** Q = 10, reward 4, λ 0.1, γ 0.9; the next city's best is 20, and what follows is worth 6. */
   @ParameterizedTest

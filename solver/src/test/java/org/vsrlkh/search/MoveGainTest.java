@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.vsrlkh.Fixtures;
+import org.vsrlkh.candidates.CandidateOrder;
 import org.vsrlkh.candidates.Candidates;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.learning.Learner;
@@ -17,13 +18,13 @@ import org.vsrlkh.tour.Exchange;
 
 class MoveGainTest {
   private static final int SIZE = 200;
-  private static final MoveSettings PAPER = new MoveSettings(5, 50, 3, 2, 1000, true);
+  private static final MoveSettings PAPER = new MoveSettings(5, 50, 3, 2, 1000, true, false);
 
   private final Landscape landscape =
       Fixtures.landscape(Fixtures.random(Metric.EUC_2D, SIZE, 5000, 4));
-  private final Candidates candidates = new Candidates(landscape, false);
+  private final Candidates candidates = new Candidates(landscape, CandidateOrder.ALPHA);
   private final Workspace workspace =
-      new Workspace(landscape.costs(), candidates, Budget.unlimited());
+      new Workspace(landscape.costs(), candidates, false, Budget.unlimited());
   private final MoveLog chain = new MoveLog(workspace, 5, 50);
   private final BasicMove basicMove =
       new BasicMove(
@@ -70,7 +71,7 @@ class MoveGainTest {
     workspace.reset(start);
     int chained = 0;
     for (int link = 0; link < 2 * SIZE; link++) {
-      if (searchFrom(link) == 0 && basicMove.openGain() > 0) {
+      if (searchFrom(link) == 0 && basicMove.openGain() != BasicMove.NO_MOVE) {
         Exchange move = basicMove.exchange();
         long before = trueLength();
         chain.apply(move);

@@ -39,10 +39,10 @@ class TranscriptionTest {
     reverse(first, 20, 28);
     reverse(second, 23, 24);
     int[] tour =
-        circle.fromOriginal(
+        Fixtures.fromOriginal(circle, 
             IntStream.range(0, SIZE).map(at -> first[(at + rotation) % SIZE]).toArray());
     int[] partner =
-        circle.fromOriginal(
+        Fixtures.fromOriginal(circle, 
             IntStream.range(0, SIZE)
                 .map(at -> second[Math.floorMod(direction * at + 3 * rotation, SIZE)])
                 .toArray());
@@ -50,7 +50,7 @@ class TranscriptionTest {
 
     long length = new Transcription(circle, Budget.unlimited()).merge(tour, partner);
 
-    assertThat(Fixtures.edgesOf(circle.toOriginal(tour)))
+    assertThat(Fixtures.edgesOf(Fixtures.toOriginal(circle, tour)))
         .isEqualTo(Fixtures.edgesOf(IntStream.range(0, SIZE).toArray()));
     assertThat(length).isEqualTo(circle.length(tour));
     assertThat(partner).isEqualTo(untouched);

@@ -16,7 +16,7 @@ class SpaceTest {
     for (int range : new int[] {2, 1000}) {
       Problem problem = Fixtures.random(metric, 300, range, 1);
       Space space = new Space(problem);
-      int[] renumbered = space.fromOriginal(IntStream.range(0, 300).toArray());
+      int[] renumbered = Fixtures.fromOriginal(space, IntStream.range(0, 300).toArray());
       for (int a = 1; a < 300; a++) {
         int from = a;
         assertThat(
