@@ -31,6 +31,7 @@ public final class LocalSearch {
   private final BasicMove basicMove;
   private final NonSequentialMove nonSequentialMove;
   private final LongSet knownOptima = new LongSet();
+  private int chainMoves;
 
   /** Makes a search over the given candidates, in the order that the learner chooses. */
   public LocalSearch(
@@ -41,7 +42,8 @@ public final class LocalSearch {
     workspace = new Workspace(costs, candidates, settings.backsOff(), budget);
     tour = workspace.tour;
     active = new ActiveCities(tour.size());
-    chain = new MoveLog(workspace, settings.moveType(), settings.chainMoves());
+    chain = new MoveLog(workspace, settings.moveType());
+    chainMoves = settings.firstChainMoves();
     basicMove = new BasicMove(workspace, learner, settings, chain);
     nonSequentialMove = new NonSequentialMove(workspace, settings.patchingStarts());
   }
@@ -64,6 +66,7 @@ public final class LocalSearch {
               && !knownOptima.contains(tour.hash());
     }
     active.clear();
+    chainMoves = settings.chainMoves();
     tour.copyTo(cities);
     return tour.length();
   }
@@ -121,7 +124,7 @@ public final class LocalSearch {
         return true;
       }
       gain = basicMove.openGain();
-      if (gain == BasicMove.NO_MOVE || chain.isFull() || budget.exhausted()) {
+      if (gain == BasicMove.NO_MOVE || moves == chainMoves || budget.exhausted()) {
         break;
       }
       chain.apply(basicMove.exchange());

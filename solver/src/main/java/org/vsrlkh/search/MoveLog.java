@@ -1,5 +1,6 @@
 package org.vsrlkh.search;
 
+import java.util.Arrays;
 import org.vsrlkh.tour.Exchange;
 
 /** The moves that the current chain has made on trust, so that it can take them back. */
@@ -7,28 +8,27 @@ final class MoveLog {
   private final Workspace workspace;
   private final int edgesPerMove;
   private final Exchange inverse = new Exchange();
-  private final int[] cities;
   private final boolean[] touched;
 
   /** For a touched city: the neighbours it had when the chain began, or −1 once they were cut. */
   private final int[] intact;
 
+  private int[] cities;
   private int count;
 
-  MoveLog(Workspace workspace, int edgesPerMove, int maxMoves) {
+  MoveLog(Workspace workspace, int edgesPerMove) {
     this.workspace = workspace;
     this.edgesPerMove = edgesPerMove;
-    cities = new int[2 * edgesPerMove * maxMoves];
+    cities = new int[2 * edgesPerMove];
     intact = new int[2 * workspace.tour.size()];
     touched = new boolean[workspace.tour.size()];
   }
 
-  boolean isFull() {
-    return count == cities.length;
-  }
-
   /** Makes a sequential move and remembers it. */
   void apply(Exchange move) {
+    if (count == cities.length) {
+      cities = Arrays.copyOf(cities, 2 * count);
+    }
     for (int end = 0; end < 2 * edgesPerMove; end++) {
       int city = move.city(end);
       for (int link = 2 * city; link < 2 * city + 2; link++) {

@@ -19,6 +19,14 @@ public record MoveSettings(
     int patchingStarts,
     boolean nonSequential,
  boolean backsOff) {
+  /**
+   * Returns the limit on a chain in the first trial. Only a long chain can carry a walk's long jump
+   * across a large instance; in later trials, the merge with the best tour gets rid of them.
+   */
+  int firstChainMoves() {
+    return 20 * chainMoves;
+  }
+
   /** Returns the most edges in a patched move: 9 with the paper's settings. */
   int patchedEdges() {
     return moveType + patchingCycles + Math.max(1, alternatingCycles) - 1;

@@ -1,5 +1,6 @@
 package org.vsrlkh.search;
 
+import java.util.List;
 import org.vsrlkh.candidates.Candidates;
 import org.vsrlkh.candidates.Selection;
 import org.vsrlkh.learning.Learner;
@@ -15,9 +16,14 @@ import org.vsrlkh.support.Rng;
  */
 public final class QuickTour {
   private static final int NEAREST = 6;
-  private static final MoveSettings SHORT_CHAINS = new MoveSettings(3, 3, 0, 0, 0, false, false);
 
-  /** About a tenth of a second, which is enough for some 20,000 cities. */
+  /** Single moves gain most for their time, so they come before chains. */
+  private static final List<MoveSettings> PASSES =
+      List.of(
+          new MoveSettings(3, 0, 0, 0, 0, false, false),
+          new MoveSettings(3, 1, 0, 0, 0, false, false));
+
+  /** About a tenth of a second, in which single moves finish on some 20,000 cities. */
   private static final long STEPS_PAST_THE_LIMIT = 4_000_000;
 
   private static final long STEPS_TO_SET_UP = 20;
@@ -37,8 +43,10 @@ public final class QuickTour {
       Costs costs = new Costs(space, 1, new long[space.size()]);
       Candidates candidates = Candidates.inFixedOrder(costs, nearest);
       Learner inListOrder = new Learner(candidates, LearningSettings.NONE, new Rng(0));
-      new LocalSearch(costs, candidates, inListOrder, SHORT_CHAINS, budget)
-          .improve(tour, (a, b) -> false);
+      for (int pass = 0; pass < PASSES.size() && !budget.exhausted(); pass++) {
+        new LocalSearch(costs, candidates, inListOrder, PASSES.get(pass), budget)
+            .improve(tour, (a, b) -> false);
+      }
     }
     return tour;
   }

@@ -25,7 +25,7 @@ class MoveGainTest {
   private final Candidates candidates = new Candidates(landscape, CandidateOrder.ALPHA);
   private final Workspace workspace =
       new Workspace(landscape.costs(), candidates, false, Budget.unlimited());
-  private final MoveLog chain = new MoveLog(workspace, 5, 50);
+  private final MoveLog chain = new MoveLog(workspace, 5);
   private final BasicMove basicMove =
       new BasicMove(
           workspace, new Learner(candidates, LearningSettings.NONE, new Rng(1)), PAPER, chain);
