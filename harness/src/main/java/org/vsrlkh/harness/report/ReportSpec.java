@@ -66,7 +66,7 @@ public final class ReportSpec {
     return new ReportSpec(
         section
             .find("kinds")
-            .map(n -> n.items().stream().map(reader::request).toList())
+            .map(n -> n.items().stream().map(reader::request).map(Exhibits::checked).toList())
             .orElse(null),
         section
             .find("claims")

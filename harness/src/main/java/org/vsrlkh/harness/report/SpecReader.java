@@ -2,8 +2,11 @@ package org.vsrlkh.harness.report;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.vsrlkh.harness.analysis.Claim;
 import org.vsrlkh.harness.analysis.Measure;
 import org.vsrlkh.harness.analysis.Selection;
@@ -23,10 +26,11 @@ final class SpecReader {
     if (!node.isMap()) {
       return Request.of(node.choice("kind", List.of(Kind.values())));
     }
-    node.allowKeys(List.of("kind", "variants", "instances", "pairs", "quoted", "source"));
+    Set<String> keys = new LinkedHashSet<>(List.of("kind", "variants", "instances"));
+    Stream.of(Kind.values()).forEach(any -> keys.addAll(any.keys()));
+    node.allowKeys(keys);
     Kind kind = node.get("kind").choice("kind", List.of(Kind.values()));
-    onlyIf(kind == Kind.COMPARE, node, "the kind compare", "pairs");
-    onlyIf(kind == Kind.AVERAGES, node, "the kind averages", "quoted", "source");
+    Map<String, YamlNode> options = options(kind, node);
     Map<String, Map<String, Double>> quoted = new LinkedHashMap<>();
     node.find("quoted")
         .ifPresent(
@@ -37,7 +41,19 @@ final class SpecReader {
         instances(node),
         node.find("pairs").map(n -> n.items().stream().map(this::pair).toList()).orElse(List.of()),
         quoted,
-        quoted.isEmpty() ? "" : node.get("source").text());
+        quoted.isEmpty() ? "" : node.get("source").text(),
+        options);
+  }
+
+  private static Map<String, YamlNode> options(Kind kind, YamlNode node) {
+    Map<String, YamlNode> options = new LinkedHashMap<>(node.entries());
+    options.keySet().removeAll(List.of("kind", "variants", "instances"));
+    for (String key : options.keySet()) {
+      List<String> owners =
+          Stream.of(Kind.values()).filter(k -> k.keys().contains(key)).map(Kind::toString).toList();
+      onlyIf(kind.keys().contains(key), node, "the kind " + String.join(" or ", owners), key);
+    }
+    return options;
   }
 
   Claim claim(YamlNode node) {

@@ -25,6 +25,18 @@ public final class Exhibits {
   private final List<String> omissions = new ArrayList<>();
   private final Set<String> stems = new HashSet<>();
 
+  /**
+   * Has a kind read its own keys, so that a fault in them is found before any run.
+   *
+   * @throws org.vsrlkh.io.InputException with the file and line of the fault
+   */
+  public static Request checked(Request request) {
+    switch (request.kind()) {
+      default -> {}
+    }
+    return request;
+  }
+
   /** Makes what was asked for. */
   public static Exhibits of(Summary summary, List<Request> requests, boolean withPaper) {
     return of(summary, requests, withPaper, null);

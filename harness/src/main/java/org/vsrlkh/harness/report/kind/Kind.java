@@ -1,5 +1,6 @@
 package org.vsrlkh.harness.report.kind;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The tables and charts that an experiment can ask for. */
@@ -22,6 +23,15 @@ public enum Kind {
   TIME_TO_OPTIMUM,
   /** Ratios of speed and differences of bounds between pairs of variants; also by family. */
   COMPARE;
+
+  /** Returns the keys that this kind takes besides those of every kind. */
+  public List<String> keys() {
+    return switch (this) {
+      case AVERAGES -> List.of("quoted", "source");
+      case COMPARE -> List.of("pairs");
+      default -> List.of();
+    };
+  }
 
   @Override
   public String toString() {

@@ -2,6 +2,8 @@ package org.vsrlkh.harness.report.kind;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.vsrlkh.harness.yaml.YamlNode;
 
 /**
  * A kind of output that an experiment asks for.
@@ -12,6 +14,7 @@ import java.util.Map;
  * @param pairs for a comparison, the pairs of labels; empty to pair each external variant
  * @param quoted for averages, others' published lengths by column header and then by instance
  * @param source where the quoted lengths come from
+ * @param options the values of the kind's {@linkplain Kind#keys own keys}, for it to read
  */
 public record Request(
     Kind kind,
@@ -19,7 +22,24 @@ public record Request(
     List<String> instances,
     List<List<String>> pairs,
     Map<String, Map<String, Double>> quoted,
-    String source) {
+    String source,
+    Map<String, YamlNode> options) {
+
+  /** Asks for a kind with no further options. */
+  public Request(
+      Kind kind,
+      List<String> variants,
+      List<String> instances,
+      List<List<String>> pairs,
+      Map<String, Map<String, Double>> quoted,
+      String source) {
+    this(kind, variants, instances, pairs, quoted, source, Map.of());
+  }
+
+  /** Returns the value of one of the kind's own keys, with its place in the file. */
+  public Optional<YamlNode> option(String key) {
+    return Optional.ofNullable(options.get(key));
+  }
 
   /** Asks for a kind with no options. */
   public static Request of(Kind kind) {
