@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vsrlkh.harness.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.yaml.YamlNode;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.options.Options;
@@ -26,7 +27,9 @@ final class VariantList {
           .toList();
 
   private static final List<String> OWN_KEYS =
-      Stream.concat(Stream.of("label", "variant", "protocol", "if_set"), PARAMETERS.stream())
+      Stream.concat(
+              Stream.of("label", "variant", "protocol", "if_set", VariantEntry.CHAIN_LENGTH),
+              PARAMETERS.stream())
           .toList();
   private static final List<String> EXTERNAL_KEYS =
       List.of(
@@ -118,11 +121,20 @@ final class VariantList {
     Map<String, YamlNode> settings = item.entries();
     settings.keySet().retainAll(PARAMETERS);
     VariantSpec variant = with(plain(item.get("variant")), settings);
-    return named(
-        variant,
-        item.find("label").map(YamlNode::word).orElse(describe(variant.base(), variant, settings)),
-        item.find("protocol").map(VariantList::protocol).orElse(protocol),
-        List.of());
+    Protocol own = item.find("protocol").map(VariantList::protocol).orElse(protocol);
+    String label =
+        item.find("label").map(YamlNode::word).orElse(describe(variant.base(), variant, settings));
+    Map<String, String> parameters = new LinkedHashMap<>(variant.parameters());
+    item.find(VariantEntry.CHAIN_LENGTH)
+        .ifPresent(
+            length -> {
+              if (own != Protocol.CHAINED) {
+                throw length.error("chain_length needs 'protocol: chained'");
+              }
+              parameters.put(VariantEntry.CHAIN_LENGTH, Integer.toString(length.count(1_000_000)));
+            });
+    return new VariantSpec(
+        label, variant.options(), own, parameters, variant.limits(), List.of(), null);
   }
 
   /** Not every program can make a chain, so it is asked to only by its own protocol. */

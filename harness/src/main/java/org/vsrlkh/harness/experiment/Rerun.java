@@ -17,7 +17,6 @@ import org.vsrlkh.harness.results.ExperimentResults;
 import org.vsrlkh.harness.results.RunRow;
 import org.vsrlkh.harness.results.RunRow.Outcome;
 import org.vsrlkh.io.InputException;
-import org.vsrlkh.options.Protocol;
 
 /**
  * Solves sampled runs again. It takes nothing from the store, so a chain starts at its first run.
@@ -69,12 +68,13 @@ record Rerun(RowSpecs specs, Findings findings) {
   }
 
   /** A chained run can be reached only through the earlier runs of its chain, so they count too. */
-  private static List<RunRow> cheap(List<RunRow> runs, long mostWork) {
+  private List<RunRow> cheap(List<RunRow> runs, long mostWork) {
     List<RunRow> cheap = new ArrayList<>();
     for (List<RunRow> cell : Cell.group(runs).values()) {
       long work = 0;
       for (RunRow row : cell) {
-        long before = row.protocol() == Protocol.CHAINED ? work : 0;
+        Long start = specs.of(row).orElseThrow().chainStart();
+        long before = start != null && start != row.seed() ? work : 0;
         work = before + Objects.requireNonNull(row.outcome()).work();
         if (work <= mostWork) {
           cheap.add(row);
@@ -96,6 +96,10 @@ record Rerun(RowSpecs specs, Findings findings) {
       if (spec.chainStart() == null) {
         compare(row, Solver.solve(preparation, spec.options(), control));
         continue;
+      }
+      if (spec.chainStart() >= next) {
+        chain = new Chain(preparation);
+        next = spec.chainStart();
       }
       for (; next <= row.seed(); next++) {
         Result result = chain.run(spec.withSeed(next).options(), control);

@@ -58,6 +58,7 @@ final class RowSpecs {
     }
     Map<String, Object> settings = new HashMap<>(variant.parameters());
     settings.keySet().removeAll(Limits.KEYS);
+    settings.remove(VariantEntry.CHAIN_LENGTH);
     settings.put(Parameter.VARIANT.key(), variant.base());
     settings.compute(Parameter.MAX_TRIALS.key(), (key, none) -> row.limits().maxTrials());
     settings.compute(Parameter.TIME_LIMIT.key(), (key, none) -> row.limits().timeLimit());
@@ -79,6 +80,7 @@ final class RowSpecs {
             ? cells.getOrDefault(Cell.of(row), List.of(row)).stream()
                 .map(RunRow::seed)
                 .min(Long::compare)
+                .map(first -> variant.chainStart(first, row.seed()))
                 .orElseThrow()
             : null;
     // What the experiment left unsaid had the defaults of its own release, which need not be ours.

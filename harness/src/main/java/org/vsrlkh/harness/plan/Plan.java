@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,11 +43,7 @@ public final class Plan {
 
   /** Returns the experiment's results before any run is made. */
   public ExperimentResults blankResults(String command, Map<String, String> provenance) {
-    List<VariantEntry> variants =
-        experiment.variants().stream()
-            .map(
-                v -> new VariantEntry(v.label(), v.base(), v.protocol(), v.parameters(), v.swept()))
-            .toList();
+    List<VariantEntry> variants = experiment.variants().stream().map(Plan::entry).toList();
     Manifest manifest =
         new Manifest(
             experiment.name(),
@@ -82,8 +79,12 @@ public final class Plan {
       String preparation = spec(cell.get(0)).preparationKey();
       if (cell.get(0).protocol() == Protocol.INDEPENDENT) {
         left.forEach(run -> jobs.add(new Job(preparation, List.of(run))));
-      } else if (!left.isEmpty()) {
-        jobs.add(new Job(preparation, left));
+      } else {
+        Map<Long, List<Job.Run>> chains = new LinkedHashMap<>();
+        for (Job.Run run : left) {
+          chains.computeIfAbsent(run.spec().chainStart(), start -> new ArrayList<>()).add(run);
+        }
+        chains.values().forEach(chain -> jobs.add(new Job(preparation, chain)));
       }
     }
     Comparator<Job> bySeed = Comparator.comparingLong(job -> job.runs().get(0).spec().seed());
@@ -121,16 +122,14 @@ public final class Plan {
     if (program != null && protocol == Protocol.CHAINED) {
       program = program.forChain(instance.runs(), limits.timeLimit() != null);
     }
-    RunSpec first =
-        new RunSpec(
-            ProblemSource.of(entry(instance), scale),
-            settings,
-            experiment.firstSeed(),
-            protocol == Protocol.CHAINED ? experiment.firstSeed() : null,
-            program,
-            program != null && isMatrixWithFixedEdges(instance));
+    ProblemSource problem = ProblemSource.of(entry(instance), scale);
+    boolean fixedInMatrix = program != null && isMatrixWithFixedEdges(instance);
+    VariantEntry described = entry(variant);
     for (int run = 0; run < instance.runs(); run++) {
-      RunSpec spec = first.withSeed(first.seed() + run);
+      long seed = experiment.firstSeed() + run;
+      Long chainStart =
+          protocol == Protocol.CHAINED ? described.chainStart(experiment.firstSeed(), seed) : null;
+      RunSpec spec = new RunSpec(problem, settings, seed, chainStart, program, fixedInMatrix);
       String key = spec.key();
       specs.put(key, spec);
       rows.add(
@@ -154,6 +153,10 @@ public final class Plan {
     return instance.facts().matrix()
         && instance.source().path().isPresent()
         && !instance.source().load().problem().fixedEdges().isEmpty();
+  }
+
+  private static VariantEntry entry(VariantSpec of) {
+    return new VariantEntry(of.label(), of.base(), of.protocol(), of.parameters(), of.swept());
   }
 
   private static InstanceEntry entry(InstanceSpec instance) {

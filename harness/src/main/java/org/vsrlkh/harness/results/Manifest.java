@@ -93,6 +93,23 @@ public record Manifest(
       Map<String, String> parameters,
       List<String> swept,
       Map<String, String> defaults) {
+    /** The entry of the parameters that cuts a chained variant's runs into several chains. */
+    public static final String CHAIN_LENGTH = "chain_length";
+
+    /** Returns the most runs that build on each other: 1 if they are independent. */
+    public int chainLength() {
+      String length = parameters.getOrDefault(CHAIN_LENGTH, "");
+      if (protocol == Protocol.INDEPENDENT) {
+        return 1;
+      }
+      return length.matches("[1-9]\\d{0,8}") ? Integer.parseInt(length) : Integer.MAX_VALUE;
+    }
+
+    /** Returns the first seed of a run's chain, given the first seed of its cell. */
+    public long chainStart(long firstSeed, long seed) {
+      return seed - (seed - firstSeed) % chainLength();
+    }
+
     /** Describes a variant of this release. */
     public VariantEntry(
         String label,
