@@ -62,6 +62,11 @@ public record Cell(
     return variant.protocol() == Protocol.CHAINED;
   }
 
+  /** Returns how many runs in a row make one observation: 1, or the length of a chain. */
+  public int chainLength() {
+    return Math.max(1, Math.min(runs.size(), variant.chainLength()));
+  }
+
   /** Returns the 95% interval of the success rate, which only independent runs have. */
   public Optional<Interval> successInterval() {
     return figures == null || chained()

@@ -2,6 +2,7 @@ package org.vsrlkh.harness.analysis;
 
 import java.util.List;
 import java.util.Locale;
+import org.vsrlkh.harness.analysis.stats.Paired;
 
 /**
  * A statement that an experiment declares and its data decide.
@@ -16,6 +17,7 @@ import java.util.Locale;
  * @param margin for equivalence, the largest difference that does not matter, in percent
  * @param atLeast for a count, the instances on which the condition must be met; 0 for all
  * @param outOf for a count, the instances that the statement is about; 0 for those listed
+ * @param question for a test, what its verdict is about
  */
 public record Claim(
     String text,
@@ -27,16 +29,43 @@ public record Claim(
     List<String> instances,
     double margin,
     int atLeast,
-    int outOf) {
+    int outOf,
+    Question question) {
 
-  /** With fewer instances the signed-rank test cannot reach 5%; the t-tests ask no less. */
-  public static final int FEWEST_INSTANCES = 6;
+  /** The instances that a test across instances needs. */
+  public static final int FEWEST_INSTANCES = Paired.FEWEST;
+
+  /** Makes a claim about the instances that were run. */
+  public Claim(
+      String text,
+      String paper,
+      Test test,
+      List<String> variants,
+      List<String> others,
+      Measure measure,
+      List<String> instances,
+      double margin,
+      int atLeast,
+      int outOf) {
+    this(
+        text,
+        paper,
+        test,
+        variants,
+        others,
+        measure,
+        instances,
+        margin,
+        atLeast,
+        outOf,
+        Question.THESE_INSTANCES);
+  }
 
   /** How a claim is decided. */
   public enum Test {
-    /** The variant is better across the instances: a signed-rank test. */
+    /** The variant is better. */
     BETTER,
-    /** The variants differ by less than the margin: two one-sided t-tests. */
+    /** The variants differ by less than the margin. */
     EQUIVALENT,
     /** Counts the instances on which every run is optimal. */
     ALWAYS_OPTIMAL,

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.statistics.distribution.TDistribution;
+import org.vsrlkh.harness.analysis.stats.Paired;
+import org.vsrlkh.harness.analysis.stats.SignedRank;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
 
 /**
- * Two variants, paired instance by instance. The instance is the unit of every test, so the tests
- * hold for chained runs too.
+ * Two variants, paired instance by instance. Its tests take the instance as their unit.
  *
  * @param variant the variant that the claim is about
  * @param other the variant it is compared with
@@ -37,23 +37,59 @@ public record Comparison(
       List<InstanceEntry> instances,
       VariantEntry variant,
       VariantEntry other,
-      Measure measure) {
+      Measure measure,
+      Caps caps) {
     List<Pair> pairs = new ArrayList<>();
     for (InstanceEntry instance : instances) {
       Cell ours = summary.cell(instance, variant);
       Cell theirs = summary.cell(instance, other);
-      OptionalDouble value = measure.of(summary, ours);
-      OptionalDouble otherValue = measure.of(summary, theirs);
-      boolean capped = measure != Measure.FIRST_GAP && ours.capped() + theirs.capped() > 0;
-      if (ours.complete()
-          && theirs.complete()
-          && value.isPresent()
-          && otherValue.isPresent()
-          && !(capped && measure.isHiddenByCaps())) {
-        pairs.add(new Pair(value.getAsDouble(), otherValue.getAsDouble(), capped));
+      if (measure.isKnown(summary, ours) && measure.isKnown(summary, theirs)) {
+        pair(summary, ours, theirs, measure, caps).ifPresent(pairs::add);
       }
     }
     return new Comparison(variant, other, measure, pairs, instances.size() - pairs.size());
+  }
+
+  private static Optional<Pair> pair(
+      Summary summary, Cell ours, Cell theirs, Measure measure, Caps caps) {
+    if (caps == Caps.DROPPED
+        && measure == Measure.TIME_TO_OPTIMUM
+        && (ours.chained() || theirs.chained())) {
+      return Optional.empty();
+    }
+    double value = measure.of(summary, ours).orElseThrow();
+    double otherValue = measure.of(summary, theirs).orElseThrow();
+    boolean capped = measure != Measure.FIRST_GAP && ours.capped() + theirs.capped() > 0;
+    if (!capped || !measure.isHiddenByCaps()) {
+      return Optional.of(new Pair(value, otherValue, capped));
+    }
+    return switch (caps) {
+      case DROPPED -> Optional.empty();
+      case SETTLED ->
+          Optional.of(new Pair(value, otherValue, false))
+              .filter(
+                  p -> value != otherValue && (value < otherValue ? ours : theirs).capped() == 0);
+      case CENSORED -> {
+        double cap = Math.min(earliestCap(ours, measure), earliestCap(theirs, measure));
+        yield Optional.of(new Pair(upTo(cap, ours, measure), upTo(cap, theirs, measure), true));
+      }
+    };
+  }
+
+  private static double earliestCap(Cell cell, Measure measure) {
+    return cell.runs().stream()
+        .filter(run -> Figures.isCapped(run, cell.instance().cities()))
+        .mapToDouble(run -> Samples.spent(run, measure))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the restricted mean. */
+  private static double upTo(double cap, Cell cell, Measure measure) {
+    return cell.runs().stream()
+        .mapToDouble(run -> Math.min(cap, Samples.spent(run, measure)))
+        .average()
+        .orElseThrow();
   }
 
   /** Makes the same comparison from the paper's table, if that covers every instance. */
@@ -74,6 +110,11 @@ public record Comparison(
     return pairs.isEmpty()
         ? Optional.empty()
         : Optional.of(new Comparison(ours.variant, ours.other, ours.measure, pairs, 0));
+  }
+
+  /** Tells whether it rests on capped runs. */
+  public boolean underCaps() {
+    return pairs.stream().anyMatch(Pair::capped);
   }
 
   /** Returns the instances on which the variant is better. */
@@ -116,34 +157,16 @@ public record Comparison(
 
   /** Returns the p-value of two one-sided t-tests that the mean difference is within a margin. */
   public double pWithin(double marginPercent) {
-    double margin = measure.margin(marginPercent);
-    return Math.max(pMeanAbove(1, -margin), pMeanAbove(-1, -margin));
+    return Paired.mean(advantages()).pWithin(measure.margin(marginPercent));
   }
 
   /** Returns the p-value that the mean difference lies beyond a margin, on either side. */
   public double pBeyond(double marginPercent) {
-    double margin = measure.margin(marginPercent);
-    return Math.min(1, 2 * Math.min(pMeanAbove(1, margin), pMeanAbove(-1, margin)));
-  }
-
-  private double pMeanAbove(int sign, double bound) {
-    double[] sample = Arrays.stream(advantages()).map(d -> sign * d).toArray();
-    int n = sample.length;
-    double mean = Arrays.stream(sample).sum() / n;
-    if (n < Claim.FEWEST_INSTANCES || !Double.isFinite(mean)) {
-      return 1;
-    }
-    double squares = Arrays.stream(sample).map(d -> (d - mean) * (d - mean)).sum();
-    if (squares == 0) {
-      // No spread, so no t statistic: all that can be said is what the sign test says.
-      return mean > bound ? Math.scalb(1.0, -n) : 1;
-    }
-    return TDistribution.of(n - 1)
-        .survivalProbability((mean - bound) / Math.sqrt(squares / (n - 1) / n));
+    return Paired.mean(advantages()).pBeyond(measure.margin(marginPercent));
   }
 
   /** Positive where the variant is better. Rounded, so that equal differences rank as ties. */
-  private double[] advantages() {
+  double[] advantages() {
     return pairs.stream()
         .mapToDouble(
             pair ->

@@ -3,8 +3,9 @@ package org.vsrlkh.harness.analysis;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.analysis.stats.Paired;
+import org.vsrlkh.harness.analysis.stats.SignedRank;
 
 /**
  * Paired differences, one for each instance.
@@ -52,10 +53,7 @@ public record Differences(
   }
 
   private static Interval interval(double[] values, double mean) {
-    int n = values.length;
-    double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
-    double radius =
-        TDistribution.of(n - 1).inverseSurvivalProbability(TAIL) * Math.sqrt(squares / (n - 1) / n);
+    double radius = Paired.radius(values);
     return new Interval(mean - radius, mean + radius);
   }
 }

@@ -1,9 +1,10 @@
 package org.vsrlkh.harness.analysis;
 
-import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.LongSummaryStatistics;
+import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.results.RunRow;
 import org.vsrlkh.harness.results.RunRow.Outcome;
+import tech.tablesaw.table.TableSlice;
 
 /**
  * The arithmetic of a cell, over the runs that delivered a tour and no others.
@@ -31,19 +32,24 @@ public record Figures(
     double searchSeconds,
     double trials) {
 
-  static Figures of(List<RunRow> finished, long reference, int cities) {
-    List<Outcome> found = finished.stream().map(RunRow::outcome).toList();
+  /** Summarises a cell's rows of the {@link RunFrame}; null if none delivered a tour. */
+  static @Nullable Figures of(TableSlice cell) {
+    LongSummaryStatistics lengths = RunFrame.exact(cell, RunFrame.LENGTH).summaryStatistics();
+    if (lengths.getCount() == 0) {
+      return null;
+    }
+    long reference = RunFrame.exact(cell, RunFrame.REFERENCE).findFirst().orElseThrow();
     return new Figures(
         reference,
-        found.size(),
-        (int) found.stream().filter(run -> run.length() <= reference).count(),
-        (int) finished.stream().filter(run -> isCapped(run, cities)).count(),
-        found.stream().mapToLong(Outcome::length).min().orElseThrow(),
-        mean(found, run -> (double) run.length()),
-        found.stream().mapToLong(Outcome::length).max().orElseThrow(),
-        mean(found, Outcome::preprocessSeconds),
-        mean(found, Outcome::searchSeconds),
-        mean(found, Outcome::trials));
+        (int) lengths.getCount(),
+        (int) RunFrame.exact(cell, RunFrame.LENGTH).filter(length -> length <= reference).count(),
+        (int) RunFrame.values(cell, RunFrame.CAPPED).sum(),
+        lengths.getMin(),
+        mean(cell, RunFrame.LENGTH),
+        lengths.getMax(),
+        mean(cell, RunFrame.PREPROCESS),
+        mean(cell, RunFrame.SEARCH),
+        mean(cell, RunFrame.TRIALS));
   }
 
   /** Returns the mean time of a run. As in the paper, every run is charged the preprocessing. */
@@ -58,11 +64,15 @@ public record Figures(
 
   /** Returns a length's excess in percent; over a reference of 0, in percent of one unit. */
   public static double gapPercent(double length, long reference) {
-    return 100 * (length - (double) reference) / Math.max(1, Math.abs((double) reference));
+    return excessPercent(length - (double) reference, reference);
+  }
+
+  static double excessPercent(double excess, long reference) {
+    return 100 * excess / Math.max(1, Math.abs((double) reference));
   }
 
   /** A run is capped if it stopped short of both the optimum and the paper's n trials. */
-  private static boolean isCapped(RunRow run, int cities) {
+  static boolean isCapped(RunRow run, int cities) {
     Outcome found = run.outcome();
     if (found == null || (run.optimum() != null && found.length() <= run.optimum())) {
       return false;
@@ -75,7 +85,8 @@ public record Figures(
     };
   }
 
-  private static double mean(List<Outcome> runs, ToDoubleFunction<Outcome> value) {
-    return runs.stream().mapToDouble(value).average().orElseThrow();
+  /** Tablesaw's mean differs in the last bit, which a gap magnifies until old folders differ. */
+  private static double mean(TableSlice cell, String column) {
+    return RunFrame.values(cell, column).average().orElseThrow();
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param adjustedP for a test, the two-sided p-value after Holm's correction
  * @param tally for a count, the instances for and against
  * @param cappedOut the instances that were not judged, because a run on them was capped
+ * @param answers for a test, the answer to the claim's question and then to the other
  */
 public record Finding(
     Claim claim,
@@ -21,11 +22,29 @@ public record Finding(
     List<Comparison> papers,
     @Nullable Double adjustedP,
     @Nullable Tally tally,
-    List<String> cappedOut) {
+    List<String> cappedOut,
+    List<Answer> answers) {
+
+  /** Makes a finding with no effects, such as a count. */
+  public Finding(
+      Claim claim,
+      Verdict verdict,
+      List<Comparison> comparisons,
+      List<Comparison> papers,
+      @Nullable Double adjustedP,
+      @Nullable Tally tally,
+      List<String> cappedOut) {
+    this(claim, verdict, comparisons, papers, adjustedP, tally, cappedOut, List.of());
+  }
+
+  /** Returns the answer behind the verdict, if there is one. */
+  public @Nullable Answer answer() {
+    return answers.isEmpty() ? null : answers.get(0);
+  }
 
   /** Tells whether a comparison rests on capped runs, and so speaks of those limits only. */
   public boolean underCaps() {
-    return comparisons.stream().flatMap(c -> c.pairs().stream()).anyMatch(Comparison.Pair::capped);
+    return comparisons.stream().anyMatch(Comparison::underCaps);
   }
 
   /** Tells whether a test had to leave out instances, and so speaks of the others only. */
@@ -33,7 +52,7 @@ public record Finding(
     return tally == null && comparisons.stream().anyMatch(c -> c.leftOut() > 0);
   }
 
-  /** Tells whether some comparison has too few instances for any test to succeed. */
+  /** Tells whether some comparison has too few instances for a test across them to succeed. */
   public boolean lacksInstances() {
     return tally == null
         && comparisons.stream().anyMatch(c -> c.pairs().size() < Claim.FEWEST_INSTANCES);

@@ -1,9 +1,15 @@
 package org.vsrlkh.harness.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.vsrlkh.harness.analysis.stats.Holm;
+import org.vsrlkh.harness.analysis.stats.Stratum;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
 
@@ -16,11 +22,9 @@ public final class Judge {
   /** The chance allowed of any wrong verdict among a report's tests. */
   public static final double LEVEL = 0.05;
 
-  private record Evidence(double pFor, double pAgainst) {
-    double twoSided() {
-      return Math.min(1, 2 * Math.min(pFor, pAgainst));
-    }
-  }
+  /** A claim with the part of the experiment on which it is judged. */
+  private record Case(
+      Claim claim, Summary summary, List<Comparison> comparisons, List<String> cappedOut) {}
 
   private Judge() {}
 
@@ -31,49 +35,94 @@ public final class Judge {
 
   /** Does the same, and unless {@code withCapped} judges each claim on its uncapped instances. */
   public static List<Finding> decide(Summary whole, List<Claim> claims, boolean withCapped) {
-    List<List<InstanceEntry>> capped =
-        claims.stream().map(c -> withCapped ? List.<InstanceEntry>of() : capped(whole, c)).toList();
-    List<Summary> judged =
-        capped.stream()
-            .map(
-                out ->
-                    whole.only(whole.instances().stream().filter(i -> !out.contains(i)).toList()))
+    List<Case> cases =
+        claims.stream()
+            .map(c -> open(whole, c, withCapped, c.test().isCount() ? Caps.SETTLED : Caps.CENSORED))
             .toList();
-    List<List<Comparison>> comparisons =
-        IntStream.range(0, claims.size())
-            .mapToObj(i -> compare(judged.get(i), claims.get(i)))
-            .toList();
-    List<Evidence> tests = new ArrayList<>();
-    for (int i = 0; i < claims.size(); i++) {
-      if (!claims.get(i).test().isCount()) {
-        tests.add(weigh(claims.get(i), comparisons.get(i)));
-      }
+    List<List<Evidence>> asked = new ArrayList<>();
+    List<List<Evidence>> unasked = new ArrayList<>();
+    List<Question> questions = new ArrayList<>();
+    for (Case tested : tested(cases)) {
+      Question question = tested.claim().question();
+      questions.add(question);
+      asked.add(weigh(tested, question));
+      unasked.add(weigh(tested, question.other()));
     }
-    double[] adjusted = Holm.adjust(tests.stream().mapToDouble(Evidence::twoSided).toArray());
+    Iterator<Answer> verdicts = answer(questions, asked).iterator();
+    Iterator<Answer> asides =
+        answer(questions.stream().map(Question::other).toList(), unasked).iterator();
     List<Finding> findings = new ArrayList<>();
-    int test = 0;
-    for (int i = 0; i < claims.size(); i++) {
-      Claim claim = claims.get(i);
-      Summary summary = judged.get(i);
-      List<String> cappedOut = capped.get(i).stream().map(InstanceEntry::name).toList();
-      List<Comparison> ours = comparisons.get(i);
-      List<Comparison> papers =
-          ours.stream()
-              .flatMap(
-                  c ->
-                      Comparison.ofPaper(
-                          summary, Selection.instances(summary, claim.instances()), c)
-                          .stream())
-              .toList();
-      if (claim.test().isCount()) {
-        Tally tally = Tally.of(summary, claim, ours, cappedOut.size());
-        findings.add(new Finding(claim, tally.verdict(), ours, papers, null, tally, cappedOut));
+    for (Case each : cases) {
+      if (each.claim().test().isCount()) {
+        findings.add(count(each));
       } else {
-        Verdict verdict = verdict(tests.get(test), adjusted[test]);
-        findings.add(new Finding(claim, verdict, ours, papers, adjusted[test++], null, cappedOut));
+        Answer answer = verdicts.next();
+        findings.add(finding(each, answer, List.of(answer, asides.next())));
       }
     }
     return findings;
+  }
+
+  /**
+   * Decides as the releases did whose claims.csv has no effects, so that their folders can be
+   * verified: across instances only, and without the capped ones in a test of time.
+   */
+  public static List<Finding> decideAcrossInstances(
+      Summary whole, List<Claim> claims, boolean withCapped) {
+    List<Case> cases = claims.stream().map(c -> open(whole, c, withCapped, Caps.DROPPED)).toList();
+    List<List<Evidence>> evidence = new ArrayList<>();
+    for (Case tested : tested(cases)) {
+      evidence.add(
+          tested.comparisons().stream()
+              .map(pair -> Evidence.acrossInstances(pair, List.of(), tested.claim().margin()))
+              .toList());
+    }
+    Iterator<Answer> verdicts =
+        answer(Collections.nCopies(evidence.size(), Question.INSTANCES_LIKE_THESE), evidence)
+            .iterator();
+    return cases.stream()
+        .map(c -> c.claim().test().isCount() ? count(c) : finding(c, verdicts.next(), List.of()))
+        .toList();
+  }
+
+  private static List<Case> tested(List<Case> cases) {
+    return cases.stream().filter(each -> !each.claim().test().isCount()).toList();
+  }
+
+  private static Case open(Summary whole, Claim claim, boolean withCapped, Caps caps) {
+    List<InstanceEntry> capped = withCapped ? List.of() : capped(whole, claim);
+    Set<InstanceEntry> out = Set.copyOf(capped);
+    Summary summary = whole.only(whole.instances().stream().filter(i -> !out.contains(i)).toList());
+    return new Case(
+        claim,
+        summary,
+        compare(summary, claim, caps),
+        capped.stream().map(InstanceEntry::name).toList());
+  }
+
+  private static Finding count(Case of) {
+    Tally tally = Tally.of(of.summary(), of.claim(), of.comparisons(), of.cappedOut().size());
+    return new Finding(
+        of.claim(), tally.verdict(), of.comparisons(), papers(of), null, tally, of.cappedOut());
+  }
+
+  private static Finding finding(Case of, Answer answer, List<Answer> shown) {
+    return new Finding(
+        of.claim(),
+        answer.verdict(),
+        of.comparisons(),
+        papers(of),
+        answer.adjustedP(),
+        null,
+        of.cappedOut(),
+        shown);
+  }
+
+  private static List<Comparison> papers(Case of) {
+    List<InstanceEntry> scope = Selection.instances(of.summary(), of.claim().instances());
+    return of.comparisons().stream()
+        .flatMap(ours -> Comparison.ofPaper(of.summary(), scope, ours).stream())
+        .toList();
   }
 
   /** Returns a claim's instances on which a limit cut short one of its variants. */
@@ -88,14 +137,7 @@ public final class Judge {
         .toList();
   }
 
-  private static Verdict verdict(Evidence evidence, double adjustedP) {
-    if (adjustedP >= LEVEL) {
-      return Verdict.UNDECIDED;
-    }
-    return evidence.pFor() < evidence.pAgainst() ? Verdict.HOLDS : Verdict.DOES_NOT_HOLD;
-  }
-
-  private static List<Comparison> compare(Summary summary, Claim claim) {
+  private static List<Comparison> compare(Summary summary, Claim claim, Caps caps) {
     List<InstanceEntry> scope = Selection.instances(summary, claim.instances());
     List<Comparison> comparisons = new ArrayList<>();
     for (VariantEntry variant : Selection.variants(summary, claim.variants())) {
@@ -106,25 +148,58 @@ public final class Judge {
                 || (!(variant.swept().isEmpty() && other.swept().isEmpty())
                     && Variants.sameSearch(variant, other));
         if (!same) {
-          comparisons.add(Comparison.of(summary, scope, variant, other, claim.measure()));
+          comparisons.add(Comparison.of(summary, scope, variant, other, claim.measure(), caps));
         }
       }
     }
     return comparisons;
   }
 
-  private static Evidence weigh(Claim claim, List<Comparison> pairs) {
-    boolean better = claim.test() == Claim.Test.BETTER;
-    double pFor =
-        pairs.stream()
-            .mapToDouble(c -> better ? c.pBetter() : c.pWithin(claim.margin()))
-            .max()
-            .orElse(1);
-    double pAgainst =
-        pairs.stream()
-            .mapToDouble(c -> pairs.size() * (better ? c.pWorse() : c.pBeyond(claim.margin())))
-            .min()
-            .orElse(1);
-    return new Evidence(pFor, pAgainst);
+  private static List<Evidence> weigh(Case of, Question question) {
+    List<InstanceEntry> scope = Selection.instances(of.summary(), of.claim().instances());
+    List<Evidence> evidence = new ArrayList<>();
+    for (Comparison pair : of.comparisons()) {
+      List<Stratum> strata =
+          Samples.of(of.summary(), scope, pair.variant(), pair.other(), pair.measure());
+      evidence.add(
+          question == Question.THESE_INSTANCES
+              ? Evidence.withinInstances(pair, strata, of.claim().margin())
+              : Evidence.acrossInstances(pair, strata, of.claim().margin()));
+    }
+    return evidence;
+  }
+
+  /** Answers a family of claims, which share the chance of a wrong verdict. */
+  private static List<Answer> answer(List<Question> questions, List<List<Evidence>> claims) {
+    double[] adjusted =
+        Holm.adjust(
+            claims.stream()
+                .mapToDouble(pairs -> Math.min(1, 2 * Math.min(pFor(pairs), pAgainst(pairs))))
+                .toArray());
+    long undecided = Arrays.stream(adjusted).filter(p -> p >= LEVEL).count();
+    List<Answer> answers = new ArrayList<>();
+    for (int i = 0; i < claims.size(); i++) {
+      List<Evidence> pairs = claims.get(i);
+      Verdict leaning = pFor(pairs) < pAgainst(pairs) ? Verdict.HOLDS : Verdict.DOES_NOT_HOLD;
+      Verdict verdict = adjusted[i] < LEVEL ? leaning : Verdict.UNDECIDED;
+      Comparator<Evidence> weakness =
+          Comparator.comparingDouble(
+              pair -> verdict == Verdict.DOES_NOT_HOLD ? -pair.pAgainst() : pair.pFor());
+      Evidence deciding = pairs.stream().max(weakness).orElse(null);
+      Outlook outlook =
+          verdict == Verdict.UNDECIDED && deciding != null
+              ? Outlook.of(deciding, LEVEL / (double) undecided)
+              : null;
+      answers.add(new Answer(questions.get(i), verdict, adjusted[i], pairs, deciding, outlook));
+    }
+    return answers;
+  }
+
+  private static double pFor(List<Evidence> pairs) {
+    return pairs.stream().mapToDouble(Evidence::pFor).max().orElse(1);
+  }
+
+  private static double pAgainst(List<Evidence> pairs) {
+    return pairs.stream().mapToDouble(pair -> pairs.size() * pair.pAgainst()).min().orElse(1);
   }
 }

@@ -17,7 +17,9 @@ public enum Measure {
   /** The mean trials of a run. */
   TRIALS,
   /** The expected seconds to the reference. */
-  TIME_TO_OPTIMUM;
+  TIME_TO_OPTIMUM,
+  /** The expected trials to the reference. */
+  TRIALS_TO_OPTIMUM;
 
   /** Keeps the logarithm finite where a clock was too coarse to see a run. */
   private static final double SMALLEST = 1e-6;
@@ -35,8 +37,21 @@ public enum Measure {
       case TIME -> OptionalDouble.of(Math.max(SMALLEST, figures.seconds()));
       case TRIALS ->
           figures.trials() > 0 ? OptionalDouble.of(figures.trials()) : OptionalDouble.empty();
-      case TIME_TO_OPTIMUM -> Timeline.expectedSeconds(summary, cell);
+      case TIME_TO_OPTIMUM -> OptionalDouble.of(Samples.spentForEachSuccess(summary, cell, this));
+      case TRIALS_TO_OPTIMUM ->
+          figures.trials() > 0
+              ? OptionalDouble.of(Samples.spentForEachSuccess(summary, cell, this))
+              : OptionalDouble.empty();
     };
+  }
+
+  /** Tells whether all of a cell's runs are there and have a value. */
+  boolean isKnown(Summary summary, Cell cell) {
+    return cell.complete() && of(summary, cell).isPresent();
+  }
+
+  boolean countsTrials() {
+    return this == TRIALS || this == TRIALS_TO_OPTIMUM;
   }
 
   /** Returns the paper's value, if its table gives one. Its times are rounded to 0.01 s. */
@@ -46,16 +61,16 @@ public enum Measure {
       case SUCCESS -> OptionalDouble.of(100.0 * row.successes() / row.runs());
       case TIME -> OptionalDouble.of(Math.max(0.005, row.seconds()));
       case TRIALS -> OptionalDouble.of(row.trials());
-      case FIRST_GAP, TIME_TO_OPTIMUM -> OptionalDouble.empty();
+      case FIRST_GAP, TIME_TO_OPTIMUM, TRIALS_TO_OPTIMUM -> OptionalDouble.empty();
     };
   }
 
   /** Tells whether values are compared by their ratio, since they span orders of magnitude. */
   public boolean isRatio() {
-    return this == TIME || this == TRIALS || this == TIME_TO_OPTIMUM;
+    return this == TIME || this == TIME_TO_OPTIMUM || countsTrials();
   }
 
-  /** Tells whether a capped run shows only the cap, and says nothing of this measure. */
+  /** Tells whether a capped run shows only the cap, and so only a lower bound of this measure. */
   boolean isHiddenByCaps() {
     return this == TIME || this == TRIALS;
   }

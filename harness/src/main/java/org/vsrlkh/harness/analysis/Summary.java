@@ -5,13 +5,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.vsrlkh.harness.results.ExperimentResults;
 import org.vsrlkh.harness.results.Manifest;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.results.RunRow;
 import org.vsrlkh.harness.results.TraceRow;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.table.TableSlice;
 
 /** An experiment's runs, grouped into a cell for each instance and variant. */
 public final class Summary {
@@ -20,6 +21,7 @@ public final class Summary {
   private record RunKey(String instance, String variant, long seed) {}
 
   private final ExperimentResults results;
+  private final Table frame;
   private final List<InstanceEntry> instances;
   private final Map<CellKey, Cell> cells;
   private final Map<RunKey, List<TraceRow>> traces;
@@ -30,28 +32,15 @@ public final class Summary {
     instances = results.manifest().instances();
     cells = new HashMap<>();
     traces = new HashMap<>();
-    Map<CellKey, List<RunRow>> groups = new HashMap<>();
-    Map<String, Long> bestFound = new HashMap<>();
-    for (RunRow run : results.runs()) {
-      CellKey key = new CellKey(run.instance(), run.variant());
-      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(run);
-      if (run.outcome() != null) {
-        bestFound.merge(run.instance(), run.outcome().length(), Math::min);
-      }
-    }
-    for (InstanceEntry instance : results.manifest().instances()) {
-      Long reference =
-          instance.optimum() != null ? instance.optimum() : bestFound.get(instance.name());
-      for (VariantEntry variant : results.manifest().variants()) {
-        CellKey key = new CellKey(instance.name(), variant.label());
-        List<RunRow> runs = groups.getOrDefault(key, List.of());
-        List<RunRow> finished = runs.stream().filter(run -> run.outcome() != null).toList();
-        Figures figures =
-            finished.isEmpty() || reference == null
-                ? null
-                : Figures.of(finished, reference, instance.cities());
-        cells.put(key, new Cell(instance, variant, runs, figures));
-      }
+    frame = RunFrame.of(results);
+    for (TableSlice group : RunFrame.groups(frame, RunFrame.INSTANCE, RunFrame.VARIANT)) {
+      InstanceEntry instance = instances.get(RunFrame.key(group, RunFrame.INSTANCE));
+      VariantEntry variant = variants().get(RunFrame.key(group, RunFrame.VARIANT));
+      List<RunRow> runs =
+          RunFrame.values(group, RunFrame.ROW).mapToObj(row -> runs().get((int) row)).toList();
+      cells.put(
+          new CellKey(instance.name(), variant.label()),
+          new Cell(instance, variant, runs, Figures.of(group)));
     }
     for (TraceRow step : results.traces()) {
       RunKey key = new RunKey(step.instance(), step.variant(), step.seed());
@@ -61,6 +50,7 @@ public final class Summary {
 
   private Summary(Summary whole, List<InstanceEntry> instances) {
     this.results = whole.results;
+    this.frame = whole.frame;
     this.instances = instances;
     this.cells = whole.cells;
     this.traces = whole.traces;
@@ -108,7 +98,13 @@ public final class Summary {
 
   /** Returns one cell. */
   public Cell cell(InstanceEntry instance, VariantEntry variant) {
-    return Objects.requireNonNull(cells.get(new CellKey(instance.name(), variant.label())));
+    Cell cell = cells.get(new CellKey(instance.name(), variant.label()));
+    return cell == null ? new Cell(instance, variant, List.of(), null) : cell;
+  }
+
+  /** Returns the {@link RunFrame} of the whole experiment. */
+  Table frame() {
+    return frame;
   }
 
   /** Returns a run's improvements in order; none for an external solver or a failed run. */

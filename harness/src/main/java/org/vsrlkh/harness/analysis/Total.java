@@ -52,7 +52,8 @@ public record Total(VariantEntry variant, List<Cell> cells) {
 
   /** Returns the interval of the success rate. A whole chain counts as one observation. */
   public Interval successInterval() {
-    double observations = cells.get(0).chained() ? cells.size() : runs();
+    double observations =
+        cells.stream().mapToDouble(c -> Math.ceil((double) c.finished() / c.chainLength())).sum();
     return Interval.ofProportion(observations * successes() / runs(), observations);
   }
 }

@@ -12,7 +12,14 @@ import org.vsrlkh.options.Variant;
 /** What a variant's settings say about it. */
 public final class Variants {
   private static final Set<String> NOT_OF_THE_SEARCH =
-      Set.of("variant", "seed", "max_trials", "time_limit", "work_limit", "optimum");
+      Set.of(
+          "variant",
+          "seed",
+          "max_trials",
+          "time_limit",
+          "work_limit",
+          "optimum",
+          VariantEntry.CHAIN_LENGTH);
 
   private Variants() {}
 

@@ -38,7 +38,7 @@ final class Cautions {
       cautions.add(
           "Chained runs are not independent samples: each inherits the best tour of those before"
               + " it. They get no interval of their own and no expected time to the optimum, and"
-              + " the tests take the instance as their unit.");
+              + " the tests take each chain as one observation.");
     }
     int reported = cells.stream().mapToInt(Cell::reported).sum();
     if (reported > 0) {

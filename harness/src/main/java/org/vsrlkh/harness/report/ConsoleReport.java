@@ -4,6 +4,7 @@ import static org.vsrlkh.harness.report.table.ConsoleTable.wrap;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.vsrlkh.harness.report.kind.Ruling;
 import org.vsrlkh.harness.report.kind.Statistics;
 import org.vsrlkh.harness.report.table.ConsoleTable;
@@ -25,6 +26,9 @@ final class ConsoleReport {
     for (Ruling ruling : report.rulings()) {
       wrap("", ruling.claim()).forEach(out::println);
       wrap("  => ", ruling.headline() + ". " + ruling.ours()).forEach(out::println);
+      Stream.of(ruling.effect(), ruling.other())
+          .filter(text -> !text.isEmpty())
+          .forEach(text -> wrap("     ", text).forEach(out::println));
     }
     if (!report.rulings().isEmpty()) {
       out.println();

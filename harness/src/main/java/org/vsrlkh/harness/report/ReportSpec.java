@@ -107,16 +107,29 @@ public final class ReportSpec {
     return Judge.decide(summary, claims(summary), judgesCapped);
   }
 
+  /** Returns the findings of a release whose claims.csv has no effects. */
+  List<Finding> earlierFindings(Summary summary) {
+    boolean none = claims == null && summary.instances().size() < Claim.FEWEST_INSTANCES;
+    return Judge.decideAcrossInstances(summary, none ? List.of() : claims(summary), judgesCapped);
+  }
+
   /** Returns the declared claims, or else that each variant beats the first. */
   List<Claim> claims(Summary summary) {
     if (claims != null) {
       return claims;
     }
-    if (summary.instances().size() < Claim.FEWEST_INSTANCES) {
+    List<VariantEntry> variants = unswept(summary);
+    if (variants.stream().anyMatch(v -> observations(summary, v) < Claim.FEWEST_INSTANCES)) {
       return List.of();
     }
-    List<VariantEntry> variants = unswept(summary);
     return variants.stream().skip(1).map(variant -> beats(variant, variants.get(0))).toList();
+  }
+
+  /** Counts a variant's planned independent runs, or its chains. */
+  private static int observations(Summary summary, VariantEntry variant) {
+    return summary.cells(variant).stream()
+        .mapToInt(cell -> Math.max(1, cell.runs().size() / cell.chainLength()))
+        .sum();
   }
 
   private static Claim beats(VariantEntry variant, VariantEntry baseline) {

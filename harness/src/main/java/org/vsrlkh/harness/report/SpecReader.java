@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.vsrlkh.harness.analysis.Claim;
 import org.vsrlkh.harness.analysis.Measure;
+import org.vsrlkh.harness.analysis.Question;
 import org.vsrlkh.harness.analysis.Selection;
 import org.vsrlkh.harness.report.kind.Kind;
 import org.vsrlkh.harness.report.kind.Request;
@@ -68,11 +69,13 @@ final class SpecReader {
             "instances",
             "margin",
             "at_least",
-            "out_of"));
+            "out_of",
+            "question"));
     Claim.Test test = node.get("test").choice("test", List.of(Claim.Test.values()));
     boolean equivalence = test == Claim.Test.EQUIVALENT;
     onlyIf(test.compares(), node, "a test that compares variants", "against", "measure");
     onlyIf(test.isCount(), node, "a test that counts instances", "at_least", "out_of");
+    onlyIf(!test.isCount(), node, "the tests better and equivalent", "question");
     onlyIf(equivalence, node, "the test equivalent", "margin");
     List<String> variants = labels(node.get("variant"), !test.isCount());
     List<String> others =
@@ -97,7 +100,10 @@ final class SpecReader {
         instances(node),
         equivalence ? node.get("margin").positive() : 0,
         atLeast,
-        outOf);
+        outOf,
+        node.find("question")
+            .map(n -> n.choice("question", List.of(Question.values())))
+            .orElse(Question.THESE_INSTANCES));
   }
 
   private List<String> pair(YamlNode node) {

@@ -2,10 +2,16 @@ package org.vsrlkh.harness.report.kind;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.analysis.Answer;
 import org.vsrlkh.harness.analysis.Claim;
 import org.vsrlkh.harness.analysis.Comparison;
 import org.vsrlkh.harness.analysis.Comparison.Pair;
+import org.vsrlkh.harness.analysis.Evidence;
 import org.vsrlkh.harness.analysis.Finding;
+import org.vsrlkh.harness.analysis.Outlook;
+import org.vsrlkh.harness.analysis.Question;
 import org.vsrlkh.harness.analysis.Variants;
 import org.vsrlkh.harness.report.table.Sheet;
 import org.vsrlkh.harness.report.table.Table;
@@ -13,15 +19,7 @@ import org.vsrlkh.harness.report.table.Text;
 
 /** The verdicts as data, and the paired tests behind them. */
 public final class ClaimTables {
-  private record Test(int number, Claim claim, Comparison pair) {
-    double pFor() {
-      return claim.test() == Claim.Test.BETTER ? pair.pBetter() : pair.pWithin(claim.margin());
-    }
-
-    double pAgainst() {
-      return claim.test() == Claim.Test.BETTER ? pair.pWorse() : pair.pBeyond(claim.margin());
-    }
-  }
+  private record Test(int number, Claim claim, Comparison pair, double pFor, double pAgainst) {}
 
   private ClaimTables() {}
 
@@ -30,8 +28,13 @@ public final class ClaimTables {
     if (findings.isEmpty()) {
       return;
     }
-    out.add(
-        "claims",
+    Function<Finding, @Nullable Evidence> deciding =
+        finding -> finding.answer() == null ? null : finding.answer().deciding();
+    Function<Finding, @Nullable Outlook> outlook =
+        finding -> finding.answer() == null ? null : finding.answer().outlook();
+    Function<Finding, @Nullable Answer> aside =
+        finding -> finding.answers().isEmpty() ? null : finding.answers().get(1);
+    Sheet<Finding> claims =
         new Sheet<>(findings)
             .column("claim", finding -> finding.claim().text())
             .column("verdict", Finding::verdict)
@@ -40,21 +43,49 @@ public final class ClaimTables {
             .column("adjusted_p", Finding::adjustedP, Statistics::coarse)
             .column("paper", Ruling::of, Ruling::paper)
             .column("ours", Ruling::of, Ruling::ours)
-            .column("basis", Ruling::of, Ruling::basis));
+            .column("basis", Ruling::of, Ruling::basis)
+            .column("question", Finding::answer, Answer::question)
+            .column("effect", deciding, evidence -> evidence.effect().unit());
+    EffectTable.columns(claims, "", deciding.andThen(e -> e == null ? null : e.effect()))
+        .column("variant", deciding, evidence -> evidence.pair().variant().label())
+        .column("against", deciding, evidence -> evidence.pair().other().label())
+        .column("samples_needed", outlook, Outlook::samples)
+        .column("reading", Ruling::of, Ruling::effect)
+        .column("other_verdict", aside, Answer::verdict)
+        .column("other_adjusted_p", aside, answer -> Statistics.coarse(answer.adjustedP()));
+    out.add("claims", claims);
+    EffectTable.add(findings, out);
     List<Test> tests = new ArrayList<>();
     for (int i = 0; i < findings.size(); i++) {
-      Finding finding = findings.get(i);
-      for (Comparison pair :
-          finding.tally() == null ? finding.comparisons() : List.<Comparison>of()) {
-        tests.add(new Test(i + 1, finding.claim(), pair));
+      if (findings.get(i).tally() == null) {
+        tests.addAll(acrossInstances(i + 1, findings.get(i)));
       }
     }
     if (!tests.isEmpty()) {
-      out.add("tests", table(tests), sheet(tests));
+      out.add("tests", table(tests, findings), sheet(tests));
     }
   }
 
-  private static Table table(List<Test> tests) {
+  private static List<Test> acrossInstances(int number, Finding finding) {
+    Claim claim = finding.claim();
+    for (Answer answer : finding.answers()) {
+      if (answer.question() == Question.INSTANCES_LIKE_THESE) {
+        return answer.evidence().stream()
+            .map(test -> new Test(number, claim, test.pair(), test.pFor(), test.pAgainst()))
+            .toList();
+      }
+    }
+    double margin = claim.margin();
+    return finding.comparisons().stream()
+        .map(
+            pair ->
+                claim.test() == Claim.Test.BETTER
+                    ? new Test(number, claim, pair, pair.pBetter(), pair.pWorse())
+                    : new Test(number, claim, pair, pair.pWithin(margin), pair.pBeyond(margin)))
+        .toList();
+  }
+
+  private static Table table(List<Test> tests, List<Finding> findings) {
     Table table =
         Table.of(
             "Paired tests across instances",
@@ -73,10 +104,13 @@ public final class ClaimTables {
         "The p-values here are one-sided and not corrected. A claim holds only if all its pairs do;"
             + " one pair can refute it, after Bonferroni's correction. The verdicts use two-sided"
             + " p-values with Holm's correction over the claims, at the 5% level.");
+    if (findings.stream().anyMatch(finding -> finding.answer() != null)) {
+      table.note("These tests answer the question on instances like these.");
+    }
     int before = 0;
     for (Test test : tests) {
       Comparison pair = test.pair();
-      boolean capped = pair.pairs().stream().anyMatch(Pair::capped);
+      boolean capped = pair.underCaps();
       if (capped) {
         table.note("* Rests on capped runs.");
       }

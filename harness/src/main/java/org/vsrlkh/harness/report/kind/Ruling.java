@@ -5,11 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.vsrlkh.harness.analysis.Answer;
 import org.vsrlkh.harness.analysis.Claim;
 import org.vsrlkh.harness.analysis.Comparison;
 import org.vsrlkh.harness.analysis.Comparison.Pair;
+import org.vsrlkh.harness.analysis.Evidence;
 import org.vsrlkh.harness.analysis.Finding;
 import org.vsrlkh.harness.analysis.Measure;
+import org.vsrlkh.harness.analysis.Question;
 import org.vsrlkh.harness.analysis.Tally;
 import org.vsrlkh.harness.analysis.Variants;
 import org.vsrlkh.harness.analysis.Verdict;
@@ -24,12 +27,27 @@ import org.vsrlkh.harness.report.table.Text;
  * @param paper the paper's figure, or empty
  * @param ours our figure
  * @param basis the test and its result
+ * @param effect the effect with its interval and, if undecided, what would decide it; or empty
+ * @param other the answer to the question that the claim does not ask, or empty
  */
 public record Ruling(
-    String claim, Verdict verdict, String scope, String paper, String ours, String basis) {
+    String claim,
+    Verdict verdict,
+    String scope,
+    String paper,
+    String ours,
+    String basis,
+    String effect,
+    String other) {
 
   private static final String CAPPED =
       " Some runs were capped, so this neither confirms nor refutes uncapped results.";
+
+  /** Makes a ruling with no effect, such as that of a count. */
+  public Ruling(
+      String claim, Verdict verdict, String scope, String paper, String ours, String basis) {
+    this(claim, verdict, scope, paper, ours, basis, "", "");
+  }
 
   /** Words a finding. */
   public static Ruling of(Finding finding) {
@@ -47,7 +65,9 @@ public record Ruling(
         scope(finding),
         tally == null ? (claim.paper() + " " + computed).strip() : claim.paper(),
         (tally == null ? figures(finding.comparisons()) : count(tally)) + cappedOut(finding),
-        (tally == null ? test(finding) : rule(tally)) + (finding.underCaps() ? CAPPED : ""));
+        (tally == null ? test(finding) : rule(tally)) + (finding.underCaps() ? CAPPED : ""),
+        finding.answers().isEmpty() ? "" : EffectWords.of(finding.answers().get(0)),
+        finding.answers().isEmpty() ? "" : EffectWords.aside(finding.answers().get(1)));
   }
 
   /** Returns the verdict with its scope. */
@@ -64,7 +84,7 @@ public record Ruling(
         + switch (comparison.measure()) {
           case GAP, FIRST_GAP, SUCCESS -> "%";
           case TIME, TIME_TO_OPTIMUM -> " s";
-          case TRIALS -> "";
+          case TRIALS, TRIALS_TO_OPTIMUM -> "";
         };
   }
 
@@ -143,33 +163,39 @@ public record Ruling(
   private static String test(Finding finding) {
     Claim claim = finding.claim();
     String unit = claim.measure().isRatio() ? "%" : " percentage points";
-    StringBuilder text =
-        new StringBuilder(
-            claim.test() == Claim.Test.BETTER
-                ? "Signed-rank test"
-                : "Equivalence within " + Text.plain(claim.margin()) + unit);
+    Answer answer = finding.answer();
+    String method =
+        claim.test() == Claim.Test.BETTER
+            ? "Signed-rank test"
+            : "Equivalence within " + Text.plain(claim.margin()) + unit;
+    Evidence deciding = answer == null ? null : answer.deciding();
+    if (answer != null && deciding != null) {
+      method =
+          (claim.test() == Claim.Test.BETTER ? "" : method + ". ")
+              + (deciding.method().title() + " " + answer.question().words());
+    }
     Double p = finding.adjustedP();
-    String shown = Text.probability(p == null ? 1 : p);
-    text.append(
-        shown.startsWith("<") ? ", adjusted p < " + shown.substring(1) : ", adjusted p = " + shown);
-    text.append('.');
+    StringBuilder text =
+        new StringBuilder(method + ", " + EffectWords.adjusted(p == null ? 1 : p) + ".");
     if (finding.onSubset()) {
       int most = finding.comparisons().stream().mapToInt(Comparison::leftOut).max().orElse(0);
       text.append(finding.comparisons().size() > 1 ? " Up to " : " ");
       text.append(Text.count(most, "instance"))
           .append(" left out, ")
-          .append(whyLeftOut(claim.measure()));
+          .append(answer == null ? whyLeftOut(claim.measure()) : "where runs are lacking.");
     }
-    if (finding.lacksInstances()) {
+    if (finding.lacksInstances()
+        && (answer == null || answer.question() == Question.INSTANCES_LIKE_THESE)) {
       text.append(" A test needs at least " + Claim.FEWEST_INSTANCES + " instances.");
     }
     return text.toString();
   }
 
+  /** The reasons of the releases that gave no effects. */
   private static String whyLeftOut(Measure measure) {
     return switch (measure) {
       case TIME, TRIALS -> "where runs are lacking or capped: a capped run shows only its cap.";
-      case TIME_TO_OPTIMUM -> "where runs are lacking or chained.";
+      case TIME_TO_OPTIMUM, TRIALS_TO_OPTIMUM -> "where runs are lacking or chained.";
       case GAP, FIRST_GAP, SUCCESS -> "where runs are lacking.";
     };
   }
@@ -182,6 +208,8 @@ public record Ruling(
       case TIME -> "Geometric mean time";
       case TRIALS -> "Geometric mean trials";
       case TIME_TO_OPTIMUM -> "Expected time to the optimum (geometric mean where both reach it)";
+      case TRIALS_TO_OPTIMUM ->
+          "Expected trials to the optimum (geometric mean where both reach it)";
     };
   }
 }

@@ -1,14 +1,14 @@
-package org.vsrlkh.harness.analysis;
+package org.vsrlkh.harness.analysis.stats;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Holm's correction, which bounds the chance of any false finding among several tests. */
-final class Holm {
+public final class Holm {
   private Holm() {}
 
   /** Returns the adjusted p-values, in the order given. */
-  static double[] adjust(double[] p) {
+  public static double[] adjust(double[] p) {
     double[] adjusted = new double[p.length];
     double floor = 0;
     int left = p.length;
