@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.vsrlkh.harness.analysis.Summary;
-import org.vsrlkh.harness.report.chart.Chart;
+import org.vsrlkh.harness.report.chart.Picture;
 import org.vsrlkh.harness.report.chart.ImageFormat;
 import org.vsrlkh.harness.report.kind.Exhibits;
 import org.vsrlkh.harness.report.kind.Ruling;
@@ -22,7 +22,6 @@ import org.vsrlkh.harness.results.Manifest;
 /** Fills the template of report.html, which escapes all text. The page needs no other file. */
 final class HtmlReport {
   private static final int MOST_ROWS_UNFOLDED = 60;
-  private static final int MOST_NAMES_THAT_FIT = 40;
 
   private final Mustache template =
       new DefaultMustacheFactory("org/vsrlkh/harness/report").compile("report.mustache");
@@ -46,7 +45,7 @@ final class HtmlReport {
     List<Map<String, Object>> charts = new ArrayList<>();
     report
         .requested()
-        .charts()
+        .pictures()
         .forEach(
             (stem, chart) -> {
               byte[] image = images.get(stem + ImageFormat.SVG.suffix());
@@ -54,8 +53,9 @@ final class HtmlReport {
                 charts.add(chart(stem, chart, image));
               }
             });
-    page.put("hasCharts", !charts.isEmpty());
-    page.put("charts", charts);
+    page.put("mainChart", charts.stream().limit(1).toList());
+    page.put("hasCharts", charts.size() > 1);
+    page.put("charts", charts.stream().skip(1).toList());
     page.put("hasReported", summary.cells().stream().anyMatch(cell -> cell.reported() > 0));
     page.put("lacking", unlessEmpty(Appendix.lackingRuns(summary)));
     page.put("limits", unlessEmpty(Appendix.limits(summary)));
@@ -84,12 +84,11 @@ final class HtmlReport {
         "basis", ruling.basis());
   }
 
-  private static Map<String, Object> chart(String stem, Chart chart, byte[] svg) {
+  private static Map<String, Object> chart(String stem, Picture chart, byte[] svg) {
     return Map.of(
         "title", chart.title(),
         "notes", chart.notes(),
         "stem", stem,
-        "wide", chart.categories().size() > MOST_NAMES_THAT_FIT,
         "base64", Base64.getEncoder().encodeToString(svg));
   }
 

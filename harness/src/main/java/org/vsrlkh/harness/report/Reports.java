@@ -50,7 +50,7 @@ public final class Reports {
       Map<String, CompletableFuture<byte[]>> drawings = new LinkedHashMap<>();
       if (canDraw.join()) {
         requested
-            .charts()
+            .pictures()
             .forEach(
                 (stem, chart) -> {
                   for (ImageFormat format : ImageFormat.values()) {
@@ -59,7 +59,7 @@ public final class Reports {
                         CompletableFuture.supplyAsync(() -> format.draw(chart), pool));
                   }
                 });
-      } else if (!requested.charts().isEmpty()) {
+      } else if (!requested.pictures().isEmpty()) {
         problems.add(NO_FONTS);
       }
       Cautions.partial(summary).ifPresent(problems::add);

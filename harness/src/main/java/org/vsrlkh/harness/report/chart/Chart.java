@@ -1,6 +1,7 @@
 package org.vsrlkh.harness.report.chart;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * A chart as data, apart from its drawing.
@@ -12,6 +13,7 @@ import java.util.List;
  * @param y the vertical axis
  * @param categories the names along the horizontal axis; empty if it is numeric, and curves step
  * @param curves the curves, in the legend's order
+ * @param capped the categories that have a capped run
  */
 public record Chart(
     String title,
@@ -20,7 +22,25 @@ public record Chart(
     Axis x,
     Axis y,
     List<String> categories,
-    List<Curve> curves) {
+    List<Curve> curves,
+    Set<String> capped)
+    implements Picture {
+  /** Describes a chart that marks no category. */
+  public Chart(
+      String title,
+      List<String> notes,
+      String flag,
+      Axis x,
+      Axis y,
+      List<String> categories,
+      List<Curve> curves) {
+    this(title, notes, flag, x, y, categories, curves, Set.of());
+  }
+
+  @Override
+  public Layout layout() {
+    return Drawing.of(this);
+  }
 
   /**
    * An axis.
@@ -34,11 +54,40 @@ public record Chart(
   /**
    * A curve.
    *
-   * @param label its name in the legend
+   * @param label its name in the chart's CSV file
    * @param style its look
    * @param points its points, from left to right; over categories, one for each
+   * @param legend its name in the legend
+   * @param band the uncertainty at each point, or empty
+   * @param phases the stretches of its run, from left to right, or empty
    */
-  public record Curve(String label, Style style, List<Point> points) {}
+  public record Curve(
+      String label,
+      Style style,
+      List<Point> points,
+      String legend,
+      List<Span> band,
+      List<Phase> phases) {
+    /** Describes a bare curve. */
+    public Curve(String label, Style style, List<Point> points) {
+      this(label, style, points, label, List.of(), List.of());
+    }
+
+    /** Returns the same data under another name in the legend, and with another look. */
+    public Curve shownAs(String name, Style look) {
+      return new Curve(label, look, points, name, band, phases);
+    }
+
+    /** Returns the same curve with a band. */
+    public Curve withBand(List<Span> spans) {
+      return new Curve(label, style, points, legend, spans, phases);
+    }
+
+    /** Returns the same curve with phases. */
+    public Curve withPhases(List<Phase> stretches) {
+      return new Curve(label, style, points, legend, band, stretches);
+    }
+  }
 
   /**
    * A point.
@@ -47,4 +96,21 @@ public record Chart(
    * @param y its value
    */
   public record Point(double x, double y) {}
+
+  /**
+   * The extent of a band at one point.
+   *
+   * @param low its lower end
+   * @param high its upper end
+   */
+  public record Span(double low, double high) {}
+
+  /**
+   * A stretch of the horizontal axis, such as the time under one learning rule.
+   *
+   * @param from where it starts
+   * @param to where it ends
+   * @param letter its name
+   */
+  public record Phase(double from, double to, String letter) {}
 }

@@ -1,164 +1,145 @@
 package org.vsrlkh.harness.report.chart;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
-import java.util.Arrays;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.ToDoubleFunction;
-import org.knowm.xchart.CategoryChart;
-import org.knowm.xchart.CategorySeries.CategorySeriesRenderStyle;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
-import org.knowm.xchart.internal.series.MarkerSeries;
-import org.knowm.xchart.style.AxesChartStyler;
-import org.knowm.xchart.style.markers.Marker;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.vsrlkh.harness.report.chart.Chart.Curve;
+import org.vsrlkh.harness.report.chart.Chart.Phase;
 import org.vsrlkh.harness.report.chart.Chart.Point;
 
-/** Lays a chart out with XChart. Sizes are in points; the image suits a page's width. */
+/** Lays a chart out for one column of a paper: flag, phases, panels, axis, legend. In points. */
 final class Drawing {
-  private static final int PLOT_WIDTH = 480;
-  private static final int HEIGHT = 360;
-  private static final int WIDTH_OF_A_NAME = 14;
-  private static final int MOST_NAMES = 120;
-  private static final int LONGEST_LABEL = 44;
-  private static final int MARKERS_ON_A_CURVE = 6;
-  private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  static final Lettering TEXT = new Lettering(7);
+  private static final Lettering SMALL = new Lettering(5.5);
+  private static final int RIGHT = Picture.COLUMN - 2;
+  private static final int LANE = 8;
+  private static final int GAP = 4;
+  private static final double WIDEST_LANE_NAME = 40;
+  private static final Color CAPPED = new Color(0xEEEEEE);
 
-  private Drawing() {}
+  private final Chart chart;
+  private final List<Panel> panels;
+  private final List<Curve> lanes;
+  private final List<String> flag;
+  private final List<String> yTitle;
+  private final Scale x;
+  private final int left;
+  private final Ruler ruler;
+  private final Legend legend;
 
-  static org.knowm.xchart.internal.chartpart.Chart<?, ?> of(Chart chart) {
-    int names = chart.categories().size();
-    return names > 0 && names <= MOST_NAMES ? overNames(chart) : overNumbers(chart);
-  }
-
-  private static CategoryChart overNames(Chart chart) {
-    List<String> names = chart.categories().stream().map(Drawing::shorten).toList();
-    int longest = names.stream().mapToInt(String::length).max().orElse(0);
-    int width = Math.max(PLOT_WIDTH, 70 + WIDTH_OF_A_NAME * names.size());
-    boolean upright = 8 * longest * names.size() < width - 90;
-    CategoryChart drawing =
-        new CategoryChart(width + legendWidth(chart), height(chart) + (upright ? 0 : 5 * longest));
-    drawing.getStyler().setDefaultSeriesRenderStyle(CategorySeriesRenderStyle.Line);
-    Scale y = prepare(drawing, drawing.getStyler(), chart);
-    drawing.getStyler().setXAxisLabelRotation(upright ? 0 : 90);
-    drawing.getStyler().setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
-    drawing.getStyler().setPlotGridVerticalLinesVisible(false);
-    drawing.getStyler().setOverlapped(true);
-    for (Curve curve : chart.curves()) {
-      List<Double> values = curve.points().stream().map(point -> y.clamp(point.y())).toList();
-      String name = Integer.toString(drawing.getSeriesMap().size());
-      dress(drawing.addSeries(name, names, values), curve);
+  private Drawing(Chart chart) {
+    this.chart = chart;
+    panels = Panel.of(chart);
+    lanes = chart.curves().stream().filter(curve -> !curve.phases().isEmpty()).toList();
+    flag = TEXT.wrap(chart.flag(), Picture.COLUMN - GAP);
+    yTitle = TEXT.wrap(chart.y().title(), panelsHeight());
+    double labels = panels.stream().mapToDouble(p -> TEXT.widest(p.y().labels())).max().orElse(0);
+    double laneNames = SMALL.widest(lanes.stream().map(Drawing::laneName).toList());
+    left = GAP + 1 + (int) Math.max(yTitle.size() * TEXT.lineHeight() + 1 + labels, laneNames);
+    List<String> names =
+        chart.categories().stream().map(n -> chart.capped().contains(n) ? n + "*" : n).toList();
+    if (names.isEmpty()) {
+      x =
+          Scale.of(
+              chart.x().logarithmic(),
+              chart.curves().stream()
+                  .flatMap(curve -> curve.points().stream())
+                  .mapToDouble(Point::x)
+                  .toArray());
+      ruler = Ruler.of(x, chart.x().title());
+    } else {
+      x = new Scale(-0.5, names.size() - 0.5, false, List.of());
+      String key = chart.capped().isEmpty() ? "" : " (* shaded: capped runs)";
+      ruler = Ruler.of(names, chart.x().title() + key, RIGHT - left);
     }
-    return drawing;
+    legend = new Legend(chart.curves());
   }
 
-  private static XYChart overNumbers(Chart chart) {
-    XYChart drawing = new XYChart(PLOT_WIDTH + legendWidth(chart), height(chart));
-    Scale y = prepare(drawing, drawing.getStyler(), chart);
-    Scale x = scale(chart, chart.x(), Point::x);
-    drawing.getStyler().setXAxisLogarithmic(chart.x().logarithmic());
-    drawing.getStyler().setXAxisMin(x.low()).setXAxisMax(x.high());
-    drawing.getStyler().setXAxisDecimalPattern(x.pattern());
-    for (int i = 0; i < chart.curves().size(); i++) {
-      Curve curve = chart.curves().get(i);
-      double[] xs = curve.points().stream().mapToDouble(point -> x.clamp(point.x())).toArray();
-      double[] ys = curve.points().stream().mapToDouble(point -> y.clamp(point.y())).toArray();
-      XYSeries line = drawing.addSeries("line " + i, xs, ys);
-      dress(line, curve);
-      line.setXYSeriesRenderStyle(XYSeriesRenderStyle.Step);
-      line.setMarker(SeriesMarkers.NONE).setShowInLegend(false);
-      dress(addMarkers(drawing, "markers " + i, xs, ys), curve);
+  static Picture.Layout of(Chart chart) {
+    Drawing drawing = new Drawing(chart);
+    double height =
+        drawing.top() + drawing.panelsHeight() + drawing.ruler.height() + drawing.legend.height();
+    return new Picture.Layout(Picture.COLUMN, (int) height + 2, drawing::paint);
+  }
+
+  private void paint(Graphics2D page) {
+    double level = TEXT.writeLines(page, flag, Picture.COLUMN / 2.0, 1) + 1;
+    for (Curve curve : lanes) {
+      paintLane(page, curve, level);
+      level += LANE;
     }
-    return drawing;
-  }
-
-  /** A marker on every step would hide the line. The gaps keep these few from being joined. */
-  private static XYSeries addMarkers(XYChart drawing, String name, double[] xs, double[] ys) {
-    double[] markedX = new double[2 * MARKERS_ON_A_CURVE];
-    double[] markedY = new double[2 * MARKERS_ON_A_CURVE];
-    Arrays.fill(markedY, Double.NaN);
-    for (int i = 0; i < MARKERS_ON_A_CURVE; i++) {
-      int point = i * (xs.length - 1) / (MARKERS_ON_A_CURVE - 1);
-      Arrays.fill(markedX, 2 * i, 2 * i + 2, xs[point]);
-      markedY[2 * i] = ys[point];
+    for (int i = 0; i < yTitle.size(); i++) {
+      double middle = top() + panelsHeight() / 2.0;
+      TEXT.writeUpwards(
+          page, yTitle.get(i), (i + 0.5) * TEXT.lineHeight(), middle, Lettering.MIDDLE);
     }
-    return drawing.addSeries(name, markedX, markedY);
+    level = top();
+    for (Panel panel : panels) {
+      Rectangle2D box = new Rectangle2D.Double(left, level, RIGHT - left, panel.height());
+      paintGround(page, box, panel == panels.get(0));
+      panel.paint(page, box, this::across, chart.categories().isEmpty());
+      level += panel.height() + GAP;
+    }
+    ruler.paint(page, this::across, (left + RIGHT) / 2.0, level - GAP);
+    legend.paint(page, level - GAP + ruler.height());
   }
 
-  private static Scale prepare(
-      org.knowm.xchart.internal.chartpart.Chart<?, ?> drawing, AxesChartStyler style, Chart chart) {
-    drawing.setTitle(chart.flag());
-    drawing.setXAxisTitle(chart.x().title());
-    drawing.setYAxisTitle(chart.y().title());
-    style.setChartTitleVisible(!chart.flag().isEmpty()).setChartTitleFont(FONT.deriveFont(11f));
-    style.setChartBackgroundColor(Color.WHITE).setChartFontColor(Color.BLACK).setChartPadding(8);
-    style.setLegendBorderColor(Color.WHITE).setLegendFont(FONT).setLegendSeriesLineLength(28);
-    style.setLegendPadding(6).setPlotBorderColor(Color.DARK_GRAY).setPlotContentSize(0.94);
-    style.setMarkerSize(7);
-    style.setLocale(Locale.ROOT).setAxisTitleFont(FONT.deriveFont(13f)).setAxisTickLabelsFont(FONT);
-    style.setPlotGridLinesColor(new Color(0xECECEC)).setPlotGridLinesStroke(new BasicStroke(0.6f));
-    style.setAxisTicksLineVisible(false).setPlotTicksMarksVisible(false).setPlotMargin(0);
-    style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
-    Scale y = scale(chart, chart.y(), Point::y);
-    style.setYAxisLogarithmic(chart.y().logarithmic()).setYAxisDecimalPattern(y.pattern());
-    style.setYAxisMin(y.low()).setYAxisMax(y.high());
-    return y;
+  private void paintGround(Graphics2D page, Rectangle2D box, boolean ours) {
+    List<String> names = chart.categories();
+    page.setColor(CAPPED);
+    for (int i = 0; ours && i < names.size(); i++) {
+      int first = i;
+      while (i < names.size() && chart.capped().contains(names.get(i))) {
+        i++;
+      }
+      if (i > first) {
+        double from = across(first - 0.5);
+        page.fill(
+            new Rectangle2D.Double(from, box.getY(), across(i - 0.5) - from, box.getHeight()));
+      }
+    }
+    for (Scale.Tick tick : ruler.ticks()) {
+      double at = across(tick.value());
+      if (names.isEmpty()) {
+        Panel.gridLine(page, new Line2D.Double(at, box.getY(), at, box.getMaxY()));
+      }
+      Pens.hairline(
+          page, Color.BLACK, new Line2D.Double(at, box.getMaxY(), at, box.getMaxY() + 1.5));
+    }
   }
 
-  private static Scale scale(Chart chart, Chart.Axis axis, ToDoubleFunction<Point> coordinate) {
-    double[] values =
-        chart.curves().stream().flatMap(c -> c.points().stream()).mapToDouble(coordinate).toArray();
-    return axis.logarithmic() ? Scale.logarithmic(values) : Scale.linear(values);
+  /** A bar as long as the run, with a stroke at each change and letters where they fit. */
+  private void paintLane(Graphics2D page, Curve curve, double top) {
+    double middle = top + LANE / 2.0;
+    SMALL.write(page, laneName(curve), left - 2.5, middle, Lettering.END);
+    for (Phase phase : curve.phases()) {
+      double from = across(phase.from());
+      Rectangle2D bar = new Rectangle2D.Double(from, top + 1, across(phase.to()) - from, LANE - 2);
+      page.setColor(new Color(0x38 << 24 | curve.style().rgb(), true));
+      page.fill(bar);
+      Pens.hairline(page, Color.BLACK, bar);
+      if (SMALL.width(phase.letter()) < bar.getWidth()) {
+        SMALL.write(page, phase.letter(), bar.getCenterX(), middle, Lettering.MIDDLE);
+      }
+    }
   }
 
-  private static void dress(MarkerSeries series, Curve curve) {
-    Color colour = new Color(curve.style().rgb());
-    series.setLabel(shorten(curve.label()));
-    series.setMarker(marker(curve.style().marker())).setMarkerColor(colour).setLineColor(colour);
-    float[] dashes =
-        switch (curve.style().line()) {
-          case SOLID -> null;
-          case DOTTED -> new float[] {1.5f, 2};
-          case DASHED -> new float[] {6, 4};
-        };
-    series.setLineStyle(
-        new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, dashes, 0));
+  private static String laneName(Curve curve) {
+    return SMALL.shorten(curve.legend(), WIDEST_LANE_NAME);
   }
 
-  private static Marker marker(Style.Mark mark) {
-    return switch (mark) {
-      case NONE -> SeriesMarkers.NONE;
-      case CIRCLE -> SeriesMarkers.CIRCLE;
-      case SQUARE -> SeriesMarkers.SQUARE;
-      case DIAMOND -> SeriesMarkers.DIAMOND;
-      case TRIANGLE_UP -> SeriesMarkers.TRIANGLE_UP;
-      case TRIANGLE_DOWN -> SeriesMarkers.TRIANGLE_DOWN;
-      case CROSS -> SeriesMarkers.CROSS;
-      case PLUS -> SeriesMarkers.PLUS;
-      case TRAPEZOID -> SeriesMarkers.TRAPEZOID;
-    };
+  private double across(double value) {
+    double margin = chart.categories().isEmpty() ? Panel.MARGIN : 0;
+    return left + margin + x.place(value) * (RIGHT - left - 2 * margin);
   }
 
-  private static int legendWidth(Chart chart) {
-    return 55
-        + 7 * chart.curves().stream().mapToInt(c -> shorten(c.label()).length()).max().orElse(0);
+  private double top() {
+    return Math.ceil(3 + flag.size() * TEXT.lineHeight() + lanes.size() * LANE);
   }
 
-  private static int height(Chart chart) {
-    return Math.max(HEIGHT, 90 + 20 * chart.curves().size());
-  }
-
-  /** Cuts from the middle, since long names tend to differ at their ends. */
-  private static String shorten(String label) {
-    int[] letters = label.replaceAll("\\p{Cc}", " ").codePoints().toArray();
-    int half = LONGEST_LABEL / 2;
-    return letters.length <= LONGEST_LABEL
-        ? new String(letters, 0, letters.length)
-        : new String(letters, 0, half) + "…" + new String(letters, letters.length - half, half);
+  private int panelsHeight() {
+    return panels.stream().mapToInt(panel -> panel.height() + GAP).sum() - GAP;
   }
 }

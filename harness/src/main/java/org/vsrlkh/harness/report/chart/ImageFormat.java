@@ -3,6 +3,12 @@ package org.vsrlkh.harness.report.chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.AWTError;
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.Color;
+import java.awt.RenderingHints;
+import java.io.OutputStream;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
@@ -15,17 +21,17 @@ import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.knowm.xchart.PdfboxGraphicsEncoder;
-import org.knowm.xchart.VectorGraphicsEncoder;
-import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
 
-/** The files that a chart is drawn into. Text is drawn as outlines, so they need no fonts. */
+/** The files that a picture is drawn into. */
 public enum ImageFormat {
   PNG,
   SVG,
   PDF;
 
-  private static final double PIXELS_PER_POINT = 2;
+  private static final int PIXELS_PER_POINT = 5;
+
+  /** An SVG file names its font, and these three have the same widths. */
+  private static final String SVG_FONTS = "Liberation Sans,Arial,Helvetica,sans-serif";
 
   /** Tells whether this Java can draw text, which takes native libraries and a font. */
   public static boolean canDraw() {
@@ -36,7 +42,7 @@ public enum ImageFormat {
     try {
       Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
       TextLayout text = new TextLayout("0", font, new FontRenderContext(null, true, true));
-      return !text.getOutline(null).getBounds2D().isEmpty();
+      return !text.getOutline(null).getBounds2D().isEmpty() && Drawing.TEXT.width("0") > 0;
     } catch (RuntimeException | LinkageError | InternalError | AWTError noFonts) {
       return false;
     }
@@ -60,33 +66,60 @@ public enum ImageFormat {
 
   /** Draws a chart. */
   public byte[] draw(Chart chart) {
-    var drawing = Drawing.of(chart);
+    return draw((Picture) chart);
+  }
+
+  /** Draws any picture. */
+  public byte[] draw(Picture picture) {
+    Picture.Layout layout = picture.layout();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       switch (this) {
-        case PNG -> {
-          BufferedImage image =
-              new BufferedImage(
-                  (int) (PIXELS_PER_POINT * drawing.getWidth()),
-                  (int) (PIXELS_PER_POINT * drawing.getHeight()),
-                  BufferedImage.TYPE_3BYTE_BGR);
-          Graphics2D graphics = image.createGraphics();
-          graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-          drawing.paint(graphics, drawing.getWidth(), drawing.getHeight());
-          graphics.dispose();
-          try (var stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", stream);
-          }
-        }
-        case SVG -> {
-          VectorGraphicsEncoder.saveVectorGraphic(drawing, bytes, VectorGraphicsFormat.SVG);
-          return SvgCoordinates.rounded(bytes.toString(UTF_8)).getBytes(UTF_8);
-        }
-        case PDF -> PdfboxGraphicsEncoder.savePdfboxGraphics(drawing, bytes);
+        case PNG -> writePng(layout, bytes);
+        case SVG -> writeSvg(layout, bytes);
+        case PDF -> PdfPage.write(layout, bytes);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  static void paint(Picture.Layout layout, Graphics2D page) {
+    page.setColor(Color.WHITE);
+    page.fillRect(0, 0, layout.width(), layout.height());
+    layout.painter().accept(page);
+    page.dispose();
+  }
+
+  private static void writePng(Picture.Layout layout, OutputStream out) throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            PIXELS_PER_POINT * layout.width(),
+            PIXELS_PER_POINT * layout.height(),
+            BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D page = image.createGraphics();
+    page.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+    page.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    page.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    paint(layout, page);
+    try (var stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, "png", stream);
+    }
+  }
+
+  private static void writeSvg(Picture.Layout layout, OutputStream out) throws IOException {
+    VectorGraphics2D page = new VectorGraphics2D();
+    paint(layout, page);
+    ByteArrayOutputStream svg = new ByteArrayOutputStream();
+    new SVGProcessor()
+        .getDocument(page.getCommands(), new PageSize(layout.width(), layout.height()))
+        .writeTo(svg);
+    out.write(
+        SvgCoordinates.rounded(svg.toString(UTF_8))
+            .replace("<svg ", "<svg font-family=\"" + SVG_FONTS + "\" ")
+            .replaceAll("(<text [^>]*)font-family:[^:>]*;(?=font)", "$1")
+            .getBytes(UTF_8));
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.analysis.Selection;
 import org.vsrlkh.harness.analysis.Summary;
 import org.vsrlkh.harness.report.chart.Chart;
+import org.vsrlkh.harness.report.chart.Picture;
 import org.vsrlkh.harness.report.table.Sheet;
 import org.vsrlkh.harness.report.table.Table;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
@@ -20,7 +21,7 @@ public final class Exhibits {
   private static final int LONGEST_STEM = 80;
 
   private final Map<String, Table> tables = new LinkedHashMap<>();
-  private final Map<String, Chart> charts = new LinkedHashMap<>();
+  private final Map<String, Picture> pictures = new LinkedHashMap<>();
   private final Map<String, Sheet<?>> sheets = new LinkedHashMap<>();
   private final List<String> omissions = new ArrayList<>();
   private final Set<String> stems = new HashSet<>();
@@ -69,7 +70,19 @@ public final class Exhibits {
 
   /** Returns the charts. */
   public Map<String, Chart> charts() {
+    Map<String, Chart> charts = new LinkedHashMap<>();
+    pictures.forEach(
+        (stem, picture) -> {
+          if (picture instanceof Chart chart) {
+            charts.put(stem, chart);
+          }
+        });
     return charts;
+  }
+
+  /** Returns the charts and all other pictures, in the order in which they were asked for. */
+  public Map<String, Picture> pictures() {
+    return pictures;
   }
 
   /** Returns the data behind each table and chart. */
@@ -89,22 +102,13 @@ public final class Exhibits {
   }
 
   void add(String name, Chart chart) {
-    record Datum(String curve, Chart.Point point) {}
-    List<Datum> data =
-        chart.curves().stream()
-            .flatMap(curve -> curve.points().stream().map(p -> new Datum(curve.label(), p)))
-            .toList();
-    List<String> names = chart.categories();
+    add(name, chart, ChartSheet.of(chart));
+  }
+
+  void add(String name, Picture picture, Sheet<?> data) {
     String stem = freeStem(name);
-    charts.put(stem, chart);
-    sheets.put(
-        stem,
-        new Sheet<>(data)
-            .column("curve", Datum::curve)
-            .column(
-                chart.x().column(),
-                d -> names.isEmpty() ? (Object) d.point().x() : names.get((int) d.point().x()))
-            .column(chart.y().column(), d -> d.point().y()));
+    pictures.put(stem, picture);
+    sheets.put(stem, data);
   }
 
   void add(String name, Sheet<?> data) {
