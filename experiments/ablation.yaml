@@ -34,7 +34,7 @@ profiles:
 
 report:
   paper: false
-  kinds: [cumulative_gap, cumulative_runtime, time_to_optimum, table]
+  kinds: [cumulative_gap, cumulative_runtime, time_to_optimum, performance_profile, table]
   claims:
     - text: With independent runs, VSR-LKH finds shorter tours than LKH
       test: better

@@ -25,7 +25,7 @@ profiles:
       pr1002, u1060, vm1084, pcb1173, rl1304, rl1323, nrw1379]
 
 report:
-  kinds: [cumulative_gap, cumulative_runtime, table]
+  kinds: [cumulative_gap, cumulative_runtime, performance_profile, table]
   claims:
     - text: Each single learning rule finds shorter tours than LKH
       paper: Shown in Figure 4a, with no numbers in the text.

@@ -7,26 +7,40 @@ instances: [u574, u1060, u1817, fnl4461, rl5934, rl11849]
 variants: [lkh, fixq, q, sarsa, mc, td, vsr]
 runs: 1 # as in the paper; with more, each curve is their mean
 
+# The rule switches after MaxNum trials without a gain, and MaxNum is a twentieth of the trials
+# allowed. So these profiles cap trials: a cap on work or time would leave MaxNum at n/20, and end a
+# large instance's run before its first switch.
 default_profile: quick
 profiles:
   quick:
-    note: One run each, capped by work, so the large instances show only how a run begins.
-    work_limit: 120000000
-  paper:
-    note: The paper's protocol, with one run each and no cap.
-  published:
-    note: One run each. The three largest instances are capped by work, and show only how a run begins.
+    note: >-
+      One run each of at most 60 trials, and 40 on the two largest instances. MaxNum is a twentieth
+      of that, so the rule switches far sooner than in a full run.
+    max_trials: 60
     instances:
       - u574
       - u1060
       - u1817
-      - {name: fnl4461, work_limit: 800000000}
-      - {name: rl5934, work_limit: 800000000}
-      - {name: rl11849, work_limit: 800000000}
+      - fnl4461
+      - {name: rl5934, max_trials: 40}
+      - {name: rl11849, max_trials: 40}
+  paper:
+    note: The paper's protocol, with one run each and no cap.
+  published:
+    note: >-
+      One run each of at most 200 trials, but u1817 in full. MaxNum is a twentieth of the trials
+      allowed, so under the cap the rule switches sooner than in a full run.
+    instances:
+      - {name: u574, max_trials: 200}
+      - {name: u1060, max_trials: 200}
+      - u1817
+      - {name: fnl4461, max_trials: 200}
+      - {name: rl5934, max_trials: 200}
+      - {name: rl11849, max_trials: 200}
 
 report:
   paper: false # its Table 3 is of ten runs
-  kinds: [over_time, table]
+  kinds: [over_time, over_trials, table] # over_work is a third axis
   # Single runs on six instances are too few for a test, so these claims count instances.
   claims:
     - text: LKH starts with a shorter tour than VSR-LKH on most of these instances

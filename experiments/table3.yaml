@@ -55,6 +55,7 @@ report:
     - split
     - {kind: cumulative_gap, instances: hard}
     - {kind: cumulative_runtime, instances: hard}
+    - performance_profile
   claims:
     - text: On the hard instances, VSR-LKH finds shorter tours than LKH
       test: better

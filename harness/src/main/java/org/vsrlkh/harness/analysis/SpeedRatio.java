@@ -37,9 +37,21 @@ public record SpeedRatio(
         ours.trials() == theirs.trials());
   }
 
-  /** Returns the geometric means over the instances that have each figure. */
+  /** Returns the variant's lower bound over the other's. */
+  public @Nullable Double boundRatio() {
+    return boundPercent == null ? null : 1 + boundPercent / 100;
+  }
+
+  /** Returns the arithmetic mean of the differences in bound, over the instances that have one. */
+  public static @Nullable Double meanBoundPercent(List<SpeedRatio> ratios) {
+    OptionalDouble mean =
+        ratios.stream().map(SpeedRatio::boundPercent).filter(Objects::nonNull).mapToDouble(Double::doubleValue).average();
+    return mean.isPresent() ? mean.getAsDouble() : null;
+  }
+
+  /** Returns the geometric means of the ratios, the bounds' too, over the instances with each. */
   public static SpeedRatio geometricMean(List<SpeedRatio> ratios) {
-    Double bound = mean(ratios, r -> r.boundPercent == null ? null : 1 + r.boundPercent / 100);
+    Double bound = mean(ratios, SpeedRatio::boundRatio);
     return new SpeedRatio(
         mean(ratios, SpeedRatio::search),
         mean(ratios, SpeedRatio::preprocessing),

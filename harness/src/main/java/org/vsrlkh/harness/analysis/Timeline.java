@@ -13,7 +13,7 @@ public final class Timeline {
   /**
    * The mean gap from a moment on.
    *
-   * @param seconds the moment
+   * @param seconds the moment, by the clock that was asked for
    * @param gapPercent the mean gap of the runs' best tours
    */
   public record Step(double seconds, double gapPercent) {}
@@ -52,6 +52,25 @@ public final class Timeline {
         figures.successes() == 0 ? Double.POSITIVE_INFINITY : spent / figures.successes());
   }
 
+  /**
+   * Returns what it costs to reach the reference: the expected time of independent runs, or a
+   * chain's time up to its first success. It is infinite without a success.
+   */
+  public static double cost(Summary summary, Cell cell) {
+    Figures figures = cell.figures();
+    if (figures == null || !cell.chained()) {
+      return expectedSeconds(summary, cell).orElse(Double.POSITIVE_INFINITY);
+    }
+    double spent = 0;
+    for (RunRow run : cell.runs()) {
+      spent += secondsSpent(summary, run, figures.reference());
+      if (run.outcome() != null && run.outcome().length() <= figures.reference()) {
+        return spent;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Returns the mean gap of each run's first tour, if every run has a trace. */
   public static OptionalDouble firstGapPercent(Summary summary, Cell cell) {
     Figures figures = cell.figures();
@@ -70,6 +89,11 @@ public final class Timeline {
    * longest run. A run that has ended keeps its last gap.
    */
   public static List<Step> meanGap(Summary summary, Cell cell) {
+    return meanGap(summary, cell, Clock.SECONDS);
+  }
+
+  /** Does the same by any clock. It returns nothing if some run did not keep that clock. */
+  public static List<Step> meanGap(Summary summary, Cell cell, Clock clock) {
     Figures figures = cell.figures();
     if (figures == null) {
       return List.of();
@@ -79,10 +103,13 @@ public final class Timeline {
     for (RunRow run : cell.runs()) {
       Outcome found = run.outcome();
       if (found != null) {
+        if (clock != Clock.SECONDS && clock.atEnd(found) == 0) {
+ return List.of();
+ }
         for (TraceRow step : summary.trace(run)) {
-          improvements.add(new Improvement(runs, step.seconds(), step.length()));
+          improvements.add(new Improvement(runs, clock.at(step), step.length()));
         }
-        improvements.add(new Improvement(runs++, seconds(found), found.length()));
+        improvements.add(new Improvement(runs++, clock.atEnd(found), found.length()));
       }
     }
     improvements.sort(Comparator.comparingDouble(Improvement::seconds));
@@ -114,10 +141,6 @@ public final class Timeline {
         .filter(step -> step.length() <= reference)
         .mapToDouble(TraceRow::seconds)
         .findFirst()
-        .orElse(seconds(found));
-  }
-
-  private static double seconds(Outcome found) {
-    return found.preprocessSeconds() + found.searchSeconds();
+        .orElse(Clock.SECONDS.atEnd(found));
   }
 }

@@ -112,15 +112,22 @@ final class HtmlReport {
   }
 
   private static Map<String, Object> row(Table table, Table.Row row) {
+    if (row.heading()) {
+      return Map.of(
+          "style", "heading",
+          "section", List.of(Map.of("name", row.entries().get(0).text(), "span", table.headers().size())),
+          "cells", List.of());
+    }
     String style = row.quoted() ? "quoted" : row.opensGroup() ? "group" : "";
     return Map.of("style", style, "cells", cells(table, row.entries()));
   }
 
-  private static List<Map<String, String>> cells(Table table, List<Table.Entry> entries) {
+  private static List<Map<String, Object>> cells(Table table, List<Table.Entry> entries) {
     return IntStream.range(0, entries.size())
         .mapToObj(
             i ->
-                Map.of(
+                Map.<String, Object>of(
+                    "best", entries.get(i).best(),
                     "text", entries.get(i).text(),
                     "mark", entries.get(i).mark(),
                     "align",

@@ -1,5 +1,6 @@
 package org.vsrlkh.harness.report;
 
+import org.vsrlkh.harness.report.table.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,14 +35,25 @@ record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibit
     Map<String, String> files = new LinkedHashMap<>();
     for (Exhibits exhibits : List.of(statistics, requested)) {
       exhibits.sheets().forEach((stem, sheet) -> files.put(stem + ".csv", sheet.csv()));
-      exhibits
-          .tables()
-          .forEach(
-              (stem, table) -> {
-                files.put(stem + ".md", MarkdownTable.format(table));
-                files.put(stem + ".tex", LatexTable.format(table));
-              });
+      exhibits.tables().forEach((stem, table) -> files.putAll(files(stem, table)));
     }
+    return files;
+  }
+
+  /** Returns the Markdown and LaTeX files whose rows were others in an earlier release. */
+  Map<String, String> earlierFiles() {
+    Map<String, String> files = new LinkedHashMap<>();
+    requested.earlierTables().forEach((stem, table) -> files.putAll(files(stem, table)));
+    return files;
+  }
+
+  /** In a paper a table stands alone, so its caption and label name the experiment. */
+  private Map<String, String> files(String stem, Table table) {
+    String title = summary.manifest().title().strip();
+    String caption = title.isEmpty() ? table.title() : title + ". " + table.title();
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(stem + ".md", MarkdownTable.format(table));
+    files.put(stem + ".tex", LatexTable.format(table, caption, summary.manifest().name() + ":" + stem));
     return files;
   }
 }

@@ -2,6 +2,8 @@ package org.vsrlkh.harness.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.vsrlkh.harness.results.AtomicFiles;
-import org.vsrlkh.harness.results.CsvText;
 import org.vsrlkh.harness.results.ResultsFolder;
 
 /** A report's files on disk. */
@@ -20,17 +21,24 @@ final class ReportFiles {
   /** Lists the last report's files, so that a stale one can be told from a user's own. */
   private static final String INDEX = ".report-files";
 
+  /**
+   * The index's first line. Raise its number with any change to the text files' layout or wording:
+   * folders of another layout are then checked by their cells, and no longer letter by letter.
+   */
+  private static final String LAYOUT = "layout 2";
+
   private static final Pattern OUR_NAMES = Pattern.compile("[\\w-]+\\.(csv|md|tex|png|svg|pdf)");
+
+  private static final String IN_EVERY_REPORT = "summary.csv";
 
   private ReportFiles() {}
 
   /** Writes the files, and removes those of the last report that this one lacks. */
   static void replace(Path folder, Map<String, byte[]> files) {
-    Path index = folder.resolve(INDEX);
     try {
-      List<String> before = Files.isRegularFile(index) ? lines(index) : List.of();
+      List<String> before = index(folder);
       Map<String, byte[]> all = new LinkedHashMap<>(files);
-      all.put(INDEX, (String.join("\n", files.keySet()) + "\n").getBytes(UTF_8));
+      all.put(INDEX, (LAYOUT + "\n" + String.join("\n", files.keySet()) + "\n").getBytes(UTF_8));
       AtomicFiles.replace(folder, all);
       for (String name : before) {
         boolean isResult = name.equals(ResultsFolder.RUNS) || name.equals(ResultsFolder.TRACES);
@@ -43,34 +51,67 @@ final class ReportFiles {
     }
   }
 
-  /**
-   * Compares line by line, since Git may have changed the line endings. An older release's CSV
-   * files may lack the columns that have since been added at the end.
-   */
-  static List<String> differences(Path folder, Map<String, String> expected, boolean older) {
+  /** Tells whether the folder's report was written in today's layout. */
+  static boolean hasThisLayout(Path folder) {
+    return index(folder).contains(LAYOUT);
+  }
+
+  /** Compares line by line, since Git may have changed the line endings. */
+  static List<String> differences(Path folder, Report report) {
+    List<String> index = index(folder);
+    boolean exact = index.contains(LAYOUT);
+    Map<String, String> earlier = exact ? Map.of() : report.earlierFiles();
     List<String> differences = new ArrayList<>();
-    expected.forEach(
-        (name, text) -> {
-          try {
-            List<String> found = lines(folder.resolve(name));
-            boolean mayBeNarrower = older && name.endsWith(".csv") && !found.isEmpty();
-            List<String> wanted =
-                (mayBeNarrower ? CsvText.cutTo(found.get(0), text) : text).lines().toList();
-            int line = 0;
-            while (line < Math.min(found.size(), wanted.size())
-                && found.get(line).equals(wanted.get(line))) {
-              line++;
-            }
-            if (!found.equals(wanted)) {
-              differences.add(
-                  (name + ":" + (line + 1) + ": has " + quote(found, line))
-                      + (", but the runs give " + quote(wanted, line)));
-            }
-          } catch (IOException e) {
-            differences.add(name + ": missing or unreadable; `vsrlkh report` makes it again");
-          }
-        });
+    report
+        .textFiles()
+        .forEach(
+            (name, text) -> {
+              try {
+                List<String> found = lines(folder.resolve(name));
+                List<String> wanted = text.lines().toList();
+                if (!found.equals(wanted)) {
+                  (exact
+                          ? Optional.of(firstDifference(name, found, wanted))
+                          : inOlderLayout(name, found, wanted, earlier.get(name)))
+                      .ifPresent(differences::add);
+                }
+              } catch (IOException e) {
+                // An older report lacks the files that were invented since.
+                if (exact || index.contains(name) || name.equals(IN_EVERY_REPORT)) {
+                  differences.add(name + ": missing or unreadable; `vsrlkh report` makes it again");
+                }
+              }
+            });
     return differences;
+  }
+
+  private static Optional<String> inOlderLayout(
+      String name, List<String> found, List<String> wanted, @Nullable String earlier) {
+    if (name.endsWith(".csv")) {
+      return OlderSheets.difference(name, found, wanted);
+    }
+    Optional<String> fault = OlderTables.difference(name, found, wanted);
+    return fault.isEmpty() || earlier == null
+        ? fault
+        : OlderTables.difference(name, found, earlier.lines().toList());
+  }
+
+  private static String firstDifference(String name, List<String> found, List<String> wanted) {
+    int line = 0;
+    while (line < Math.min(found.size(), wanted.size()) && found.get(line).equals(wanted.get(line))) {
+      line++;
+    }
+    return (name + ":" + (line + 1) + ": has " + quote(found, line))
+        + (", but the runs give " + quote(wanted, line));
+  }
+
+  private static List<String> index(Path folder) {
+    Path index = folder.resolve(INDEX);
+    try {
+      return Files.isRegularFile(index) ? lines(index) : List.of();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + index + ": " + e.getMessage(), e);
+    }
   }
 
   private static List<String> lines(Path file) throws IOException {

@@ -97,9 +97,6 @@ public final class Reports {
   public static List<String> check(Path folder, ExperimentResults results) {
     ReportSpec spec = ReportSpec.stored(folder, results.manifest());
     Summary summary = new Summary(results);
-    return ReportFiles.differences(
-        folder,
-        Report.of(summary, spec, spec.exhibits(summary)).textFiles(),
-        results.manifest().hasOlderSearch());
+    return ReportFiles.differences(folder, Report.of(summary, spec, spec.exhibits(summary)));
   }
 }

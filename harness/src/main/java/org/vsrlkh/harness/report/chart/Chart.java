@@ -37,6 +37,11 @@ public record Chart(
     this(title, notes, flag, x, y, categories, curves, Set.of());
   }
 
+  /** Returns the same chart with other curves. */
+  public Chart withCurves(List<Curve> others) {
+    return new Chart(title, notes, flag, x, y, categories, others, capped);
+  }
+
   @Override
   public Layout layout() {
     return Drawing.of(this);

@@ -30,20 +30,31 @@ final class AveragesTable {
     for (InstanceEntry instance : view.summary().instances()) {
       Row row = table.row(false).add(instance.name());
       row.entries().add(Marks.reference(table, instance, view.cells(instance)));
+      List<Datum> rivals = new ArrayList<>();
+      List<String> marks = new ArrayList<>();
       for (Cell cell : view.cells(instance)) {
         Figures figures = cell.figures();
         Double average = figures == null ? null : figures.average();
-        row.marked(Marks.of(table, List.of(cell)), text(average, instance));
-        data.add(new Datum(instance, cell.variant().label(), "measured", average));
+        marks.add(Marks.of(table, List.of(cell)));
+        rivals.add(new Datum(instance, cell.variant().label(), "measured", average));
       }
       request
           .quoted()
           .forEach(
               (method, lengths) -> {
-                Double length = lengths.get(instance.name());
-                row.add(text(length, instance));
-                data.add(new Datum(instance, method, "quoted from " + request.source(), length));
+                String source = "quoted from " + request.source();
+                marks.add("");
+                rivals.add(new Datum(instance, method, source, lengths.get(instance.name())));
               });
+      for (int i = 0; i < rivals.size(); i++) {
+        Datum datum = rivals.get(i);
+        boolean best = BestCells.isLeast(datum, rivals, Datum::length);
+        row.ranked(marks.get(i), text(datum.length(), instance), best);
+        if (best) {
+          table.note("Bold: the shortest on the instance.");
+        }
+      }
+      data.addAll(rivals);
     }
     out.add(
         "averages",

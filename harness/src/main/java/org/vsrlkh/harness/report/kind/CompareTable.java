@@ -30,6 +30,7 @@ final class CompareTable {
   static void add(View view, Request request, Exhibits out) {
     List<Line> lines = new ArrayList<>();
     Table table = Table.of("Speed-up and lower bounds", "lllrrr", HEADERS);
+    Table earlier = Table.of(table.title(), table.alignment(), HEADERS);
     table.note(
         "Search is the other's CPU time for a trial over the variant's, and Preprocessing the same"
             + " ratio for penalties and candidates: above 1, the variant is faster. Bound is the"
@@ -43,18 +44,32 @@ final class CompareTable {
         group.add(
             new Line(instance.name(), pair, SpeedRatio.of(cells.get(0), cells.get(1)), cells));
       }
-      SpeedRatio mean = SpeedRatio.geometricMean(group.stream().map(Line::ratio).toList());
+      List<SpeedRatio> ratios = group.stream().map(Line::ratio).toList();
+      SpeedRatio mean = SpeedRatio.geometricMean(ratios);
       group.add(new Line("geometric mean", pair, mean, view.only(pair).cells()));
       for (int i = 0; i < group.size(); i++) {
-        addRow(table, group.get(i), i == 0 || i == group.size() - 1);
+        Line line = group.get(i);
+        boolean last = i == group.size() - 1;
+        String bound = Text.fixed(line.ratio().boundPercent(), 4);
+        addRow(table, line, i == 0 || last, last ? "" : bound);
+        addRow(earlier, line, i == 0 || last, bound);
       }
+      // Differences of either sign have no geometric mean, so they get a row of their own.
+      table
+          .row(false)
+          .add("arithmetic mean")
+          .add(pair.stream().map(Variants::displayName).toArray(String[]::new))
+          .add("", "")
+          .marked(
+              Marks.incomplete(table, view.only(pair).cells()),
+              Text.fixed(SpeedRatio.meanBoundPercent(ratios), 4));
       lines.addAll(group);
     }
     if (lines.isEmpty()) {
       out.omit("compare", "it needs an external variant beside one of ours, or declared pairs");
       return;
     }
-    out.add(
+    String stem = out.add(
         "compare",
         table,
         new Sheet<>(lines)
@@ -64,10 +79,12 @@ final class CompareTable {
             .column("search_speedup", line -> line.ratio().search())
             .column("preprocess_speedup", line -> line.ratio().preprocessing())
             .column("bound_difference_percent", line -> line.ratio().boundPercent())
-            .column("equal_trials", line -> line.ratio().equalTrials()));
+            .column("equal_trials", line -> line.ratio().equalTrials())
+.column("bound_ratio", line -> line.ratio().boundRatio()));
+    out.earlierTables().put(stem, earlier);
   }
 
-  private static void addRow(Table table, Line line, boolean opensGroup) {
+  private static void addRow(Table table, Line line, boolean opensGroup, String bound) {
     SpeedRatio ratio = line.ratio();
     // Equal trials are a cap by design, so only the sign for lacking runs matters here.
     String lacking = Marks.incomplete(table, line.cells());
@@ -80,7 +97,8 @@ final class CompareTable {
         .add(line.instance())
         .add(line.pair().stream().map(Variants::displayName).toArray(String[]::new))
         .marked(lacking + (unequal ? "+" : ""), Text.fixed(ratio.search(), 2))
-        .marked(lacking, Text.fixed(ratio.preprocessing(), 2), Text.fixed(ratio.boundPercent(), 4));
+        .marked(lacking, Text.fixed(ratio.preprocessing(), 2))
+.marked(bound.isEmpty() ? "" : lacking, bound);
   }
 
   private static List<List<VariantEntry>> pairs(View view, Request request) {

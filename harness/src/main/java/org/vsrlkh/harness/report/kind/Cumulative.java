@@ -1,5 +1,12 @@
 package org.vsrlkh.harness.report.kind;
 
+import org.vsrlkh.harness.report.chart.Chart.Span;
+import org.vsrlkh.harness.results.RunRow;
+import org.vsrlkh.harness.analysis.RunningBand;
+import org.vsrlkh.harness.analysis.Clock;
+import java.util.stream.Collectors;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -43,10 +50,12 @@ enum Cumulative {
     }
     List<Curve> curves = new ArrayList<>();
     List<Curve> quoted = new ArrayList<>();
+    Set<String> bands = new LinkedHashSet<>();
     for (VariantEntry variant : variants) {
       List<Cell> cells = view.only(List.of(variant)).cells(instances);
       curves.add(
-          curve(label.apply(variant), view.style(variant), cells.stream().map(this::of).toList()));
+          curve(label.apply(variant), view.style(variant), cells.stream().map(this::of).toList())
+              .withBand(band(cells, bands)));
       List<PaperRow> rows = cells.stream().flatMap(cell -> view.paper(cell).stream()).toList();
       if (rows.size() == cells.size()) {
         String method = rows.get(0).method().displayName() + " (paper)";
@@ -56,6 +65,7 @@ enum Cumulative {
     }
     curves.addAll(quoted.stream().distinct().toList());
     List<String> notes = new ArrayList<>(view.leftOut(instances, variants));
+    notes.addAll(bands);
     if (!quoted.isEmpty()) {
       notes.add(
           "Dashed curves are drawn from the paper's Table 3"
@@ -69,7 +79,43 @@ enum Cumulative {
             new Axis("Instances in order of size", "instance", false),
             axis(instances, curves),
             instances.stream().map(InstanceEntry::name).toList(),
-            curves));
+            curves,
+            view.only(variants).cells(instances).stream()
+                .filter(cell -> cell.capped() > 0)
+                .map(cell -> cell.instance().name())
+                .collect(Collectors.toSet())));
+  }
+
+  /** Returns the kind of band that the runs allow, and adds to the notes which one it is. */
+  private List<Span> band(List<Cell> cells, Set<String> notes) {
+    if (cells.stream().allMatch(cell -> cell.finished() < 2)) {
+      notes.add("A curve of single runs has no band.");
+      return List.of();
+    }
+    List<double[]> samples = cells.stream().map(this::ofEachRun).toList();
+    boolean chained = cells.get(0).chained();
+    boolean sampled = !chained && cells.stream().allMatch(cell -> cell.finished() > 1);
+    notes.add(
+        sampled
+            ? "The band of independent runs is the 95% interval of the sum, on these instances."
+            : (chained ? "A chain is one observation" : "Some instance has a single run")
+                + ", so that band is no confidence interval: it adds up each instance's best and"
+                + " worst run.");
+    return (sampled ? RunningBand.confidence(samples) : RunningBand.range(samples))
+        .stream().map(interval -> new Span(interval.low(), interval.high())).toList();
+  }
+
+  private double[] ofEachRun(Cell cell) {
+    long reference = Objects.requireNonNull(cell.figures()).reference();
+    return cell.runs().stream()
+        .map(RunRow::outcome)
+        .filter(Objects::nonNull)
+        .mapToDouble(
+            found ->
+                this == GAP
+                    ? Figures.gapPercent((double) found.length(), reference)
+                    : Clock.SECONDS.atEnd(found))
+        .toArray();
   }
 
   private Axis axis(List<InstanceEntry> instances, List<Curve> curves) {

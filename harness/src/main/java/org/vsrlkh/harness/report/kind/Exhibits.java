@@ -1,5 +1,6 @@
 package org.vsrlkh.harness.report.kind;
 
+import org.vsrlkh.harness.analysis.Clock;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ public final class Exhibits {
   private final Map<String, Table> tables = new LinkedHashMap<>();
   private final Map<String, Picture> pictures = new LinkedHashMap<>();
   private final Map<String, Sheet<?>> sheets = new LinkedHashMap<>();
+  private final Map<String, Table> earlierTables = new LinkedHashMap<>();
   private final List<String> omissions = new ArrayList<>();
   private final Set<String> stems = new HashSet<>();
 
@@ -67,7 +69,10 @@ public final class Exhibits {
         case CUMULATIVE_GAP -> Cumulative.GAP.add(view, out);
         case CUMULATIVE_RUNTIME -> Cumulative.RUNTIME.add(view, out);
         case SENSITIVITY -> Sensitivity.add(view, out);
-        case OVER_TIME -> TimeCharts.addGapOverTime(view, out);
+        case OVER_TIME -> TimeCharts.addGapOverTime(view, Clock.SECONDS, out);
+        case OVER_TRIALS -> TimeCharts.addGapOverTime(view, Clock.TRIALS, out);
+        case OVER_WORK -> TimeCharts.addGapOverTime(view, Clock.WORK, out);
+        case PERFORMANCE_PROFILE -> Profiles.add(view, out);
         case TIME_TO_OPTIMUM -> TimeCharts.addTimeToOptimum(view, out);
         case COMPARE -> CompareTable.add(view, request, out);
       }
@@ -78,6 +83,11 @@ public final class Exhibits {
   /** Returns the tables. */
   public Map<String, Table> tables() {
     return tables;
+  }
+
+  /** Returns the tables that had other rows in an earlier release, as they were then. */
+  public Map<String, Table> earlierTables() {
+    return earlierTables;
   }
 
   /** Returns the charts. */
@@ -107,10 +117,12 @@ public final class Exhibits {
     return omissions;
   }
 
-  void add(String name, Table table, Sheet<?> data) {
+  /** Returns the stem that the table got. */
+  String add(String name, Table table, Sheet<?> data) {
     String stem = freeStem(name);
     tables.put(stem, table);
     sheets.put(stem, data);
+    return stem;
   }
 
   void add(String name, Chart chart) {

@@ -19,6 +19,12 @@ public enum Kind {
   SENSITIVITY,
   /** The gap against seconds, a chart for each instance. */
   OVER_TIME,
+  /** The gap against trials, a chart for each instance. */
+  OVER_TRIALS,
+  /** The gap against search steps, a chart for each instance. */
+  OVER_WORK,
+  /** The share of instances that each variant solves within a factor of the fastest. */
+  PERFORMANCE_PROFILE,
   /** The share of runs that have reached the optimum, against seconds. */
   TIME_TO_OPTIMUM,
   /** Ratios of speed and differences of bounds between pairs of variants; also by family. */

@@ -17,8 +17,6 @@ import org.vsrlkh.harness.report.table.Text;
 
 /** The published cells in a table of results. */
 final class PublishedRows {
-  private static final int SUCCESS = 3;
-
   private PublishedRows() {}
 
   static void add(Table table, Published published, Cell fresh) {
@@ -28,7 +26,7 @@ final class PublishedRows {
             cell -> {
               String[] figures = ResultsTable.figures(cell.figures(), fresh.instance());
               if (!sameReference(cell, fresh)) {
-                figures[SUCCESS] = Table.NONE;
+                figures[ResultsTable.SUCCESS] = Table.NONE;
               }
               String protocol =
                   cell.protocol() == fresh.variant().protocol() ? "" : ", " + cell.protocol();

@@ -1,5 +1,9 @@
 package org.vsrlkh.harness.report.kind;
 
+import org.vsrlkh.options.Variant;
+import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -43,15 +47,61 @@ final class Sensitivity {
           shown.removeIf(variant -> !variant.swept().isEmpty() && !points.contains(variant));
           View part = new View(view.summary(), shown, false);
           String name = "sensitivity_" + String.join("_", sweep.parameters());
-          String title = "Sensitivity of " + sweep.base() + " to " + Text.list(sweep.parameters());
+          String title =
+              ("Sensitivity of " + Variant.named(sweep.base()).map(Variant::displayName).orElse(sweep.base()))
+                  + (" to " + Text.list(sweep.parameters().stream().map(Symbols::of).toList()));
           Optional<Chart> chart =
               sweep.parameters().size() == 1
-                  ? Cumulative.GAP.chart(part, title, variant -> label(variant, sweep))
+                  ? oneAtATime(part, title, sweep)
                   : grid(part, title, sweep);
           chart.ifPresentOrElse(
               drawn -> out.add(name, drawn),
               () -> out.omit(name, "too many of its runs are missing"));
         });
+  }
+
+  /** The baselines come first, and then the sweep's points by value. */
+  private static Optional<Chart> oneAtATime(View view, String title, Sweep sweep) {
+    String key = sweep.parameters().get(0);
+    List<VariantEntry> sorted =
+        view.summary().withResults(view.variants()).stream()
+            .sorted(
+                Comparator.comparing(
+                    variant -> value(variant, sweep).orElse(null),
+                    Comparator.nullsFirst(Symbols.BY_VALUE)))
+            .toList();
+    List<VariantEntry> shown = Stream.concat(sorted.stream(), view.variants().stream()).distinct().toList();
+    return Cumulative.GAP
+        .chart(view.only(shown), title, variant -> label(variant, sweep))
+        .map(
+            chart -> {
+              List<Curve> curves = new ArrayList<>();
+              int spare = 0;
+              for (VariantEntry variant : sorted) {
+                Curve curve = chart.curves().get(curves.size());
+                String legend =
+                    value(variant, sweep)
+                        .map(value -> Symbols.setting(key, value) + mark(variant, key, value))
+                        .orElse(curve.legend());
+                // Every sweep's points take the same looks in turn, whichever chart they are in.
+                boolean fixed = variant.swept().isEmpty() && Variants.plain(variant).isPresent();
+                curves.add(curve.shownAs(legend, fixed ? curve.style() : Style.spare(spare++)));
+              }
+              return chart.withCurves(curves);
+            });
+  }
+
+  /** Returns where a variant lies in the sweep; nothing for a baseline. */
+  private static Optional<String> value(VariantEntry variant, Sweep sweep) {
+    String key = sweep.parameters().get(0);
+    return variant.swept().isEmpty() && !variant.label().equals(sweep.base())
+        ? Optional.empty()
+        : Optional.ofNullable(variant.parameters().getOrDefault(key, variant.defaults().get(key)));
+  }
+
+  private static String mark(VariantEntry variant, String key, String value) {
+    String preset = variant.defaults().get(key);
+    return preset != null && Symbols.sameValue(preset, value) ? " (default)" : "";
   }
 
   /** The swept variant itself is the sweep's point at the default, so it says that value. */
@@ -76,15 +126,18 @@ final class Sensitivity {
             .filter(variant -> !variant.swept().isEmpty())
             .map(variant -> variant.parameters().getOrDefault(key, ""))
             .distinct()
+.sorted(Symbols.BY_VALUE)
             .toList();
     List<Curve> curves = new ArrayList<>();
     Map<String, Map<String, Double>> lines = new LinkedHashMap<>();
-    for (Total total : totals) {
+    Map<String, String> legends = new HashMap<>();
+    for (Total total : totals.stream().sorted(byOtherSettings(sweep)).toList()) {
       VariantEntry variant = total.variant();
       if (variant.swept().isEmpty()) {
         List<Double> level = Collections.nCopies(values.size(), total.gapPercent());
         curves.add(curve(Variants.displayName(variant), view.style(variant), level));
       } else {
+        legends.put(otherSettings(variant), otherSymbols(variant));
         lines
             .computeIfAbsent(otherSettings(variant), unused -> new LinkedHashMap<>())
             .put(variant.parameters().getOrDefault(key, ""), total.gapPercent());
@@ -92,12 +145,12 @@ final class Sensitivity {
     }
     lines.values().removeIf(gaps -> gaps.size() < values.size());
     lines.forEach(
-        (settings, gaps) ->
-            curves.add(
-                curve(
-                    settings,
-                    Style.spare(curves.size()),
-                    values.stream().map(gaps::get).toList())));
+        (settings, gaps) -> {
+          Style style = Style.spare(curves.size());
+          curves.add(
+              curve(settings, style, values.stream().map(gaps::get).toList())
+                  .shownAs(legends.getOrDefault(settings, settings), style));
+        });
     if (lines.isEmpty()) {
       return Optional.empty();
     }
@@ -107,10 +160,36 @@ final class Sensitivity {
             title,
             view.leftOut(instances, totals.stream().map(Total::variant).toList()),
             Marks.flag(view.cells()),
-            new Axis(key, key, false),
+            new Axis(Symbols.of(key) + defaultOf(view, key), key, false),
             new Axis("Mean gap to the " + View.reference(instances) + " (%)", "gap_percent", false),
             values,
             curves));
+  }
+
+  private static String defaultOf(View view, String key) {
+    String preset = view.summary().manifest().defaults().get(key);
+    return preset == null ? "" : " (default " + preset + ")";
+  }
+
+  private static Comparator<Total> byOtherSettings(Sweep sweep) {
+    Comparator<Total> order = Comparator.comparing(total -> !total.variant().swept().isEmpty());
+    for (String key : sweep.parameters().subList(1, sweep.parameters().size())) {
+      order =
+          order.thenComparing(
+              total -> total.variant().parameters().getOrDefault(key, ""), Symbols.BY_VALUE);
+    }
+    return order;
+  }
+
+  private static String otherSymbols(VariantEntry variant) {
+    return variant.swept().stream()
+        .skip(1)
+        .map(
+            key -> {
+              String value = variant.parameters().getOrDefault(key, "");
+              return Symbols.setting(key, value) + mark(variant, key, value);
+            })
+        .collect(Collectors.joining(", "));
   }
 
   private static String otherSettings(VariantEntry variant) {

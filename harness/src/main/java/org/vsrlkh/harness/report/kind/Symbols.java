@@ -35,6 +35,12 @@ final class Symbols {
     return key.equals(DIVISOR) ? "MaxNum = MaxTrials/" + value : of(key) + " = " + value;
   }
 
+  /** Tells whether two texts are one value, as 0.40 and 0.4 are. */
+  static boolean sameValue(String one, String other) {
+    return one.equals(other)
+        || number(one).flatMap(a -> number(other).map(b -> a.compareTo(b) == 0)).orElse(false);
+  }
+
   private static Optional<BigDecimal> number(String value) {
     try {
       return Optional.of(new BigDecimal(value));

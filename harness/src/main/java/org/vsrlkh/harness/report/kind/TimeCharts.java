@@ -1,5 +1,9 @@
 package org.vsrlkh.harness.report.kind;
 
+import org.vsrlkh.harness.report.table.Text;
+import org.vsrlkh.harness.analysis.Clock;
+import java.util.Set;
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +20,7 @@ import org.vsrlkh.harness.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.results.RunRow;
 import org.vsrlkh.options.Protocol;
 
-/** The charts whose horizontal axis is time. */
+/** The charts whose horizontal axis is time, or the trials or work that stand for it. */
 final class TimeCharts {
   private static final Axis SECONDS =
       new Axis("Time, preprocessing included (CPU s)", "seconds", true);
@@ -24,40 +28,80 @@ final class TimeCharts {
   /** Steps closer than this factor in time fall on the same spot of the page. */
   private static final double RESOLUTION = 1.01;
 
+  private static final Set<String> SWITCHING = Set.of("td", "vsr");
+
   private TimeCharts() {}
 
-  static void addGapOverTime(View view, Exhibits out) {
+  static void addGapOverTime(View view, Clock clock, Exhibits out) {
+    String word = clock == Clock.SECONDS ? "time" : clock.name().toLowerCase(Locale.ROOT);
     for (InstanceEntry instance : view.summary().instances()) {
       List<Curve> curves = new ArrayList<>();
+      List<String> lacking = new ArrayList<>();
       for (Cell cell : view.cells(instance)) {
         List<Point> points =
-            Timeline.meanGap(view.summary(), cell).stream()
+            Timeline.meanGap(view.summary(), cell, clock).stream()
                 .map(step -> new Point(step.seconds(), step.gapPercent()))
                 .toList();
-        if (!points.isEmpty()) {
-          curves.add(curve(view, cell.variant(), points));
+        if (points.isEmpty()) {
+          lacking.add(Variants.displayName(cell.variant()));
+        } else {
+          curves.add(
+              curve(view, cell.variant(), points)
+                  .withPhases(RulePhases.of(view.summary(), cell, clock)));
         }
       }
-      String name = "over_time_" + instance.name();
+      String name = "over_" + word + "_" + instance.name();
       if (curves.isEmpty()) {
-        out.omit(name, "the instance has no finished run");
+        out.omit(name, "the instance has no finished run that recorded its " + word);
         continue;
       }
       String flag = Marks.flag(view.cells(instance));
       out.add(
           name,
           new Chart(
-              "Gap over time on " + instance.name(),
-              List.of(
-                  "Each curve is the mean of its runs, from when all have a tour to the end of the"
-                      + " longest. A run that has ended keeps its last gap."),
+              "Gap over " + word + " on " + instance.name(),
+              notes(view.cells(instance), curves, lacking, clock),
               instance.name() + (flag.isEmpty() ? "" : " (" + flag + ")"),
-              SECONDS,
+              axis(clock),
               new Axis(
                   "Gap to the " + View.reference(List.of(instance)) + " (%)", "gap_percent", true),
               List.of(),
               curves));
     }
+  }
+
+  private static Axis axis(Clock clock) {
+    return switch (clock) {
+      case SECONDS -> SECONDS;
+      case TRIALS -> new Axis("Trials", "trials", true);
+      case WORK -> new Axis("Work (search steps)", "work", true);
+    };
+  }
+
+  private static List<String> notes(
+      List<Cell> cells, List<Curve> curves, List<String> lacking, Clock clock) {
+    List<String> notes = new ArrayList<>();
+    boolean several = cells.stream().anyMatch(cell -> cell.finished() > 1);
+    if (several) {
+      notes.add(
+          "Each curve is the mean of its runs, from when all have a tour to the end of the"
+              + " longest. A run that has ended keeps its last gap.");
+    }
+    if (curves.stream().anyMatch(curve -> !curve.phases().isEmpty())) {
+      notes.add(
+          ("The bars show where the " + (several ? "first " : "") + "run switched its rule:")
+              + " Q-learning (Q), Sarsa (S), Monte Carlo (M)."
+              + (clock == Clock.TRIALS ? "" : " Their places are interpolated between improvements."));
+    } else if (cells.stream().anyMatch(cell -> SWITCHING.contains(cell.variant().base()))) {
+      notes.add(
+          "The rule never switched"
+              + (several ? " in the first run" : "")
+              + ", so TD-LKH and VSR-LKH search as Q-LKH does.");
+    }
+    if (!lacking.isEmpty()) {
+      notes.add("Left out for lack of a finished run that has this axis: " + Text.list(lacking) + ".");
+    }
+    return notes;
   }
 
   static void addTimeToOptimum(View view, Exhibits out) {

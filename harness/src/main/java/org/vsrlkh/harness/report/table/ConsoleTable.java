@@ -19,7 +19,7 @@ public final class ConsoleTable {
     int[] widths = header.entries().stream().mapToInt(entry -> entry.text().length()).toArray();
     int[] marks = new int[widths.length];
     for (Row row : table.rows()) {
-      for (int i = 0; i < row.entries().size(); i++) {
+      for (int i = 0; i < row.entries().size() && !row.heading(); i++) {
         widths[i] = Math.max(widths[i], row.entries().get(i).text().length());
         marks[i] = Math.max(marks[i], row.entries().get(i).mark().length());
       }
@@ -49,6 +49,9 @@ public final class ConsoleTable {
   }
 
   private static String line(Table table, Row row, int[] widths, int[] marks) {
+    if (row.heading()) {
+ return row.entries().get(0).text() + ":";
+ }
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < row.entries().size(); i++) {
       Entry entry = row.entries().get(i);

@@ -20,10 +20,12 @@ public final class MarkdownTable {
     for (Row row : table.rows()) {
       text.append("\n|");
       for (Entry entry : row.entries()) {
-        String emphasis = row.quoted() && !entry.text().isEmpty() ? "_" : "";
+        String emphasis =
+            entry.best() || row.heading() ? "**" : row.quoted() && !entry.text().isEmpty() ? "_" : "";
         text.append(' ').append(emphasis).append(escape((entry.text() + entry.mark()).strip()));
         text.append(emphasis).append(" |");
       }
+      text.append("  |".repeat(row.heading() ? table.headers().size() - 1 : 0));
     }
     table.notes().forEach(note -> text.append("\n\n").append(escape(note)));
     return text.append('\n').toString();

@@ -23,8 +23,14 @@ public record Table(
    *
    * @param text its text
    * @param mark the footnote signs that follow it, or empty
+   * @param best whether it is the best of its rivals, and so set in bold
    */
-  public record Entry(String text, String mark) {}
+  public record Entry(String text, String mark, boolean best) {
+    /** Describes a cell in plain type. */
+    public Entry(String text, String mark) {
+      this(text, mark, false);
+    }
+  }
 
   /**
    * A row, filled from left to right.
@@ -32,8 +38,20 @@ public record Table(
    * @param entries its cells
    * @param opensGroup whether a rule sets it apart from the row above
    * @param quoted whether its figures come from elsewhere, such as the paper
+   * @param heading whether its one cell spans the table and heads the rows below
    */
-  public record Row(List<Entry> entries, boolean opensGroup, boolean quoted) {
+  public record Row(List<Entry> entries, boolean opensGroup, boolean quoted, boolean heading) {
+    /** Describes a row of figures. */
+    public Row(List<Entry> entries, boolean opensGroup, boolean quoted) {
+      this(entries, opensGroup, quoted, false);
+    }
+
+    /** Adds a cell that may be the best of its rivals. */
+    public Row ranked(String mark, String text, boolean best) {
+      entries.add(new Entry(Text.oneLine(text), mark, best));
+      return this;
+    }
+
     /** Adds cells. */
     public Row add(String... texts) {
       return marked("", texts);
@@ -61,6 +79,11 @@ public record Table(
   /** Adds a row of figures from elsewhere. */
   public Row quotedRow() {
     return append(new Row(new ArrayList<>(), false, true));
+  }
+
+  /** Adds a heading over the rows that follow. */
+  public void heading(String text) {
+    append(new Row(new ArrayList<>(), !rows.isEmpty(), false, true)).add(text);
   }
 
   /** Adds a note, once. */
