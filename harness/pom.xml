@@ -83,7 +83,7 @@
     <dependency>
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
-      <version>0.44.4</version>
+      <version>0.43.1</version>
       <exclusions>
         <exclusion>
           <groupId>org.junit.jupiter</groupId>

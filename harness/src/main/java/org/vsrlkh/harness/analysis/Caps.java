@@ -6,6 +6,8 @@ enum Caps {
   CENSORED,
   /** It stays if the faster side was not capped, since no more time could change the order. */
   SETTLED,
+  /** It stays as it is, for a question about what was spent. */
+  IGNORED,
   /** It is left out, as is any chain's time to the optimum. */
   DROPPED
 }

@@ -60,10 +60,8 @@ public record Comparison(
     double value = measure.of(summary, ours).orElseThrow();
     double otherValue = measure.of(summary, theirs).orElseThrow();
     boolean capped = measure != Measure.FIRST_GAP && ours.capped() + theirs.capped() > 0;
-    if (!capped || !measure.isHiddenByCaps()) {
-      return Optional.of(new Pair(value, otherValue, capped));
-    }
-    return switch (caps) {
+    return switch (capped && measure.isHiddenByCaps() ? caps : Caps.IGNORED) {
+      case IGNORED -> Optional.of(new Pair(value, otherValue, capped));
       case DROPPED -> Optional.empty();
       case SETTLED ->
           Optional.of(new Pair(value, otherValue, false))

@@ -96,7 +96,7 @@ final class RunFrame {
   }
 
   /** Reads a slice in place; its own columns are copies, which is slow for many small groups. */
-  private static IntStream rows(TableSlice group) {
+  static IntStream rows(TableSlice group) {
     return IntStream.range(0, group.rowCount()).map(group::mappedRowNumber);
   }
 
@@ -115,8 +115,9 @@ final class RunFrame {
     return references;
   }
 
-  private static <T> Map<String, Integer> places(List<T> entries, Function<T, String> name) {
-    Map<String, Integer> places = new HashMap<>();
+  /** Returns the place of each entry, under its name. */
+  static <T, K> Map<K, Integer> places(List<T> entries, Function<T, K> name) {
+    Map<K, Integer> places = new HashMap<>();
     entries.forEach(entry -> places.put(name.apply(entry), places.size()));
     return places;
   }

@@ -24,7 +24,7 @@ import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.Spelling;
 
 /** Finds the folder that a report's key {@code published} names, and takes its cells. */
-final class PublishedFolder {
+public final class PublishedFolder {
   /** The profile whose results become the published folder of an experiment's name. */
   static final String PROFILE = "published";
 
@@ -51,6 +51,20 @@ final class PublishedFolder {
               + Spelling.hint(node.word(), ExperimentFile.SHIPPED));
     }
     return carried("/published/" + name.group(1));
+  }
+
+  /**
+   * Reads a folder's runs, or if there is no such folder, the published ones of that name.
+   *
+   * @throws InputException if there are neither
+   */
+  public static ExperimentResults open(Path folder) {
+    Matcher name = SHIPPED.matcher(folder.toString());
+    Optional<ExperimentResults> published =
+        !Files.exists(folder) && name.matches()
+            ? carried("/published/" + name.group(1))
+            : Optional.empty();
+    return published.orElseGet(() -> ResultsFolder.readWithoutTraces(folder));
   }
 
   /** Keeps the cells whose names mean the same instance and variant in this experiment. */

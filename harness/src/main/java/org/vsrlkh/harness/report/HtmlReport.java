@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.vsrlkh.harness.analysis.Summary;
-import org.vsrlkh.harness.report.chart.Picture;
 import org.vsrlkh.harness.report.chart.ImageFormat;
+import org.vsrlkh.harness.report.chart.Picture;
 import org.vsrlkh.harness.report.kind.Exhibits;
 import org.vsrlkh.harness.report.kind.Ruling;
 import org.vsrlkh.harness.report.table.Table;
@@ -115,7 +115,8 @@ final class HtmlReport {
     if (row.heading()) {
       return Map.of(
           "style", "heading",
-          "section", List.of(Map.of("name", row.entries().get(0).text(), "span", table.headers().size())),
+          "section",
+              List.of(Map.of("name", row.entries().get(0).text(), "span", table.headers().size())),
           "cells", List.of());
     }
     String style = row.quoted() ? "quoted" : row.opensGroup() ? "group" : "";

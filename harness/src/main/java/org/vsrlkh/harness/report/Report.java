@@ -1,6 +1,5 @@
 package org.vsrlkh.harness.report;
 
-import org.vsrlkh.harness.report.table.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.vsrlkh.harness.report.kind.Ruling;
 import org.vsrlkh.harness.report.kind.Statistics;
 import org.vsrlkh.harness.report.table.LatexTable;
 import org.vsrlkh.harness.report.table.MarkdownTable;
+import org.vsrlkh.harness.report.table.Table;
 
 /**
  * All that a report says, before any of it is drawn or written.
@@ -53,7 +53,8 @@ record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibit
     String caption = title.isEmpty() ? table.title() : title + ". " + table.title();
     Map<String, String> files = new LinkedHashMap<>();
     files.put(stem + ".md", MarkdownTable.format(table));
-    files.put(stem + ".tex", LatexTable.format(table, caption, summary.manifest().name() + ":" + stem));
+    files.put(
+        stem + ".tex", LatexTable.format(table, caption, summary.manifest().name() + ":" + stem));
     return files;
   }
 }

@@ -2,8 +2,6 @@ package org.vsrlkh.harness.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,7 +10,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.results.AtomicFiles;
 import org.vsrlkh.harness.results.ResultsFolder;
 
@@ -98,7 +98,8 @@ final class ReportFiles {
 
   private static String firstDifference(String name, List<String> found, List<String> wanted) {
     int line = 0;
-    while (line < Math.min(found.size(), wanted.size()) && found.get(line).equals(wanted.get(line))) {
+    while (line < Math.min(found.size(), wanted.size())
+        && found.get(line).equals(wanted.get(line))) {
       line++;
     }
     return (name + ":" + (line + 1) + ": has " + quote(found, line))

@@ -154,6 +154,9 @@ public final class ReportSpec {
     if (unswept.size() < summary.variants().size()) {
       requests.add(Request.of(Kind.SENSITIVITY));
     }
+    if (summary.variants().stream().anyMatch(variant -> variant.swept().size() == 2)) {
+      requests.add(Request.of(Kind.PIVOT));
+    }
     List<VariantEntry> drawn =
         summary.variants().size() <= MOST_CURVES ? summary.variants() : unswept;
     List<Kind> charts = new ArrayList<>();
@@ -166,7 +169,8 @@ public final class ReportSpec {
     if (drawn.stream().anyMatch(variant -> variant.protocol() == Protocol.INDEPENDENT)) {
       charts.add(Kind.TIME_TO_OPTIMUM);
     }
-    if (summary.instances().size() > MOST_INSTANCES_OVER_TIME && summary.withResults(drawn).size() > 1) {
+    if (summary.instances().size() > MOST_INSTANCES_OVER_TIME
+        && summary.withResults(drawn).size() > 1) {
       charts.add(Kind.PERFORMANCE_PROFILE);
     }
     List<String> labels = drawn.stream().map(VariantEntry::label).toList();

@@ -2,20 +2,20 @@ package org.vsrlkh.harness.report.chart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.awt.AWTError;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.AWTError;
 import java.awt.Color;
-import java.awt.RenderingHints;
-import java.io.OutputStream;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,5 @@
 package org.vsrlkh.harness.report.kind;
 
-import org.vsrlkh.harness.analysis.Clock;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.analysis.Clock;
 import org.vsrlkh.harness.analysis.Selection;
 import org.vsrlkh.harness.analysis.Summary;
 import org.vsrlkh.harness.report.chart.Chart;
@@ -35,6 +35,8 @@ public final class Exhibits {
    */
   public static Request checked(Request request) {
     switch (request.kind()) {
+      case SUMMARY -> GroupTable.columns(request);
+      case PIVOT -> Pivot.of(request);
       default -> {}
     }
     return request;
@@ -75,6 +77,8 @@ public final class Exhibits {
         case PERFORMANCE_PROFILE -> Profiles.add(view, out);
         case TIME_TO_OPTIMUM -> TimeCharts.addTimeToOptimum(view, out);
         case COMPARE -> CompareTable.add(view, request, out);
+        case SUMMARY -> GroupTable.add(view, request, out);
+        case PIVOT -> Pivot.of(request).add(view, out);
       }
     }
     return out;

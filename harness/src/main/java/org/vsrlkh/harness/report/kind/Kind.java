@@ -28,13 +28,19 @@ public enum Kind {
   /** The share of runs that have reached the optimum, against seconds. */
   TIME_TO_OPTIMUM,
   /** Ratios of speed and differences of bounds between pairs of variants; also by family. */
-  COMPARE;
+  COMPARE,
+  /** Means over the runs, grouped by any columns. */
+  SUMMARY,
+  /** One figure by two columns, as a table and a heat map. */
+  PIVOT;
 
   /** Returns the keys that this kind takes besides those of every kind. */
   public List<String> keys() {
     return switch (this) {
       case AVERAGES -> List.of("quoted", "source");
       case COMPARE -> List.of("pairs");
+      case SUMMARY -> List.of(GroupTable.BY);
+      case PIVOT -> List.of(Pivot.ROWS, Pivot.COLUMNS, Pivot.VALUE);
       default -> List.of();
     };
   }
