@@ -45,7 +45,11 @@ public record SpeedRatio(
   /** Returns the arithmetic mean of the differences in bound, over the instances that have one. */
   public static @Nullable Double meanBoundPercent(List<SpeedRatio> ratios) {
     OptionalDouble mean =
-        ratios.stream().map(SpeedRatio::boundPercent).filter(Objects::nonNull).mapToDouble(Double::doubleValue).average();
+        ratios.stream()
+            .map(SpeedRatio::boundPercent)
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .average();
     return mean.isPresent() ? mean.getAsDouble() : null;
   }
 

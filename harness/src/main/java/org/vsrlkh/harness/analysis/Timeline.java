@@ -104,8 +104,8 @@ public final class Timeline {
       Outcome found = run.outcome();
       if (found != null) {
         if (clock != Clock.SECONDS && clock.atEnd(found) == 0) {
- return List.of();
- }
+          return List.of();
+        }
         for (TraceRow step : summary.trace(run)) {
           improvements.add(new Improvement(runs, clock.at(step), step.length()));
         }

@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.vsrlkh.harness.analysis.Summary;
-import org.vsrlkh.harness.report.chart.Picture;
 import org.vsrlkh.harness.report.chart.ImageFormat;
+import org.vsrlkh.harness.report.chart.Picture;
 import org.vsrlkh.harness.report.kind.Exhibits;
 import org.vsrlkh.harness.report.kind.Ruling;
 import org.vsrlkh.harness.report.table.Table;
@@ -75,13 +75,24 @@ final class HtmlReport {
 
   private static Map<String, Object> ruling(Ruling ruling) {
     return Map.of(
-        "claim", ruling.claim(),
-        "style", ruling.verdict().name().toLowerCase(Locale.ROOT),
-        "verdict", ruling.verdict().toString(),
-        "scope", ruling.scope(),
-        "paper", ruling.paper(),
-        "ours", ruling.ours(),
-        "basis", ruling.basis());
+        "claim",
+        ruling.claim(),
+        "style",
+        ruling.verdict().name().toLowerCase(Locale.ROOT),
+        "verdict",
+        ruling.verdict().toString(),
+        "scope",
+        ruling.scope(),
+        "paper",
+        ruling.paper(),
+        "ours",
+        ruling.ours(),
+        "effect",
+        ruling.effect(),
+        "other",
+        ruling.other(),
+        "basis",
+        ruling.basis());
   }
 
   private static Map<String, Object> chart(String stem, Picture chart, byte[] svg) {
@@ -115,7 +126,8 @@ final class HtmlReport {
     if (row.heading()) {
       return Map.of(
           "style", "heading",
-          "section", List.of(Map.of("name", row.entries().get(0).text(), "span", table.headers().size())),
+          "section",
+              List.of(Map.of("name", row.entries().get(0).text(), "span", table.headers().size())),
           "cells", List.of());
     }
     String style = row.quoted() ? "quoted" : row.opensGroup() ? "group" : "";

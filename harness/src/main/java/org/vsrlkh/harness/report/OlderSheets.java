@@ -1,6 +1,5 @@
 package org.vsrlkh.harness.report;
 
-import org.vsrlkh.harness.results.CsvText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.vsrlkh.harness.results.CsvText;
 
 /**
  * Checks a CSV file of an earlier layout against today's. It must have the same rows, in any order,
@@ -24,7 +24,10 @@ final class OlderSheets {
     List<List<String>> fresh;
     try {
       old = rows(found);
-      fresh = rows(List.of(CsvText.cutTo(found.isEmpty() ? "" : found.get(0), String.join("\n", wanted))));
+      fresh =
+          rows(
+              List.of(
+                  CsvText.cutTo(found.isEmpty() ? "" : found.get(0), String.join("\n", wanted))));
     } catch (IOException | UncheckedIOException e) {
       return Optional.of(name + ": is not CSV: " + e.getMessage());
     }
@@ -36,7 +39,8 @@ final class OlderSheets {
     for (int i = 0; i < old.size(); i++) {
       if (unused.merge(old.get(i), -1, Integer::sum) < 0) {
         String row = String.join(",", old.get(i));
-        return Optional.of(name + ":" + (i + 1) + ": has '" + row + "', but the runs give no such row");
+        return Optional.of(
+            name + ":" + (i + 1) + ": has '" + row + "', but the runs give no such row");
       }
     }
     return fresh.stream()

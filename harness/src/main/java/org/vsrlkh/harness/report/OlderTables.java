@@ -43,7 +43,8 @@ final class OlderTables {
     Map<List<String>, Integer> unused = new HashMap<>();
     for (Line row : fresh.rows()) {
       List<String> cells = row.cells();
-      unused.merge(sameColumns ? cells : columns.stream().map(cells::get).toList(), 1, Integer::sum);
+      unused.merge(
+          sameColumns ? cells : columns.stream().map(cells::get).toList(), 1, Integer::sum);
     }
     for (Line row : old.rows()) {
       if (unused.merge(row.cells(), -1, Integer::sum) < 0) {
@@ -76,7 +77,13 @@ final class OlderTables {
   }
 
   private static String fault(String name, List<String> lines, int index, String instead) {
-    return name + ":" + (index + 1) + ": has '" + lines.get(index) + "', but the runs give " + instead;
+    return name
+        + ":"
+        + (index + 1)
+        + ": has '"
+        + lines.get(index)
+        + "', but the runs give "
+        + instead;
   }
 
   private static Parsed parse(List<String> lines, boolean latex) {
@@ -102,7 +109,9 @@ final class OlderTables {
   }
 
   private static List<String> markdownCells(String line) {
-    return line.startsWith("|") ? cells(line.substring(1), MARKDOWN_BORDER, MARKDOWN_TYPE, 0) : List.of();
+    return line.startsWith("|")
+        ? cells(line.substring(1), MARKDOWN_BORDER, MARKDOWN_TYPE, 0)
+        : List.of();
   }
 
   private static List<String> latexCells(String line) {

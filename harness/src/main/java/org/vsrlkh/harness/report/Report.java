@@ -1,6 +1,5 @@
 package org.vsrlkh.harness.report;
 
-import org.vsrlkh.harness.report.table.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.vsrlkh.harness.report.kind.Ruling;
 import org.vsrlkh.harness.report.kind.Statistics;
 import org.vsrlkh.harness.report.table.LatexTable;
 import org.vsrlkh.harness.report.table.MarkdownTable;
+import org.vsrlkh.harness.report.table.Table;
 
 /**
  * All that a report says, before any of it is drawn or written.
@@ -23,8 +23,7 @@ import org.vsrlkh.harness.report.table.MarkdownTable;
  */
 record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibits statistics) {
 
-  static Report of(Summary summary, ReportSpec spec, Exhibits requested) {
-    List<Finding> findings = spec.findings(summary);
+  static Report of(Summary summary, List<Finding> findings, Exhibits requested) {
     Exhibits statistics = Statistics.of(summary);
     ClaimTables.add(findings, statistics);
     return new Report(summary, findings.stream().map(Ruling::of).toList(), requested, statistics);
@@ -47,13 +46,16 @@ record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibit
     return files;
   }
 
-  /** In a paper a table stands alone, so its caption and label name the experiment. */
+  /**
+   * In a paper a table stands alone, and has its own number, so its caption names the experiment.
+   */
   private Map<String, String> files(String stem, Table table) {
-    String title = summary.manifest().title().strip();
+    String title = summary.manifest().title().strip().replaceFirst("^(Table|Figure) \\d+: ", "");
     String caption = title.isEmpty() ? table.title() : title + ". " + table.title();
     Map<String, String> files = new LinkedHashMap<>();
     files.put(stem + ".md", MarkdownTable.format(table));
-    files.put(stem + ".tex", LatexTable.format(table, caption, summary.manifest().name() + ":" + stem));
+    files.put(
+        stem + ".tex", LatexTable.format(table, caption, summary.manifest().name() + ":" + stem));
     return files;
   }
 }

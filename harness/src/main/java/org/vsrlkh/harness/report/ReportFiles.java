@@ -2,8 +2,6 @@ package org.vsrlkh.harness.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,7 +10,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.results.AtomicFiles;
 import org.vsrlkh.harness.results.ResultsFolder;
 
@@ -36,7 +36,7 @@ final class ReportFiles {
   /** Writes the files, and removes those of the last report that this one lacks. */
   static void replace(Path folder, Map<String, byte[]> files) {
     try {
-      List<String> before = index(folder);
+      List<String> before = linesOrNone(folder.resolve(INDEX));
       Map<String, byte[]> all = new LinkedHashMap<>(files);
       all.put(INDEX, (LAYOUT + "\n" + String.join("\n", files.keySet()) + "\n").getBytes(UTF_8));
       AtomicFiles.replace(folder, all);
@@ -51,14 +51,18 @@ final class ReportFiles {
     }
   }
 
-  /** Tells whether the folder's report was written in today's layout. */
-  static boolean hasThisLayout(Path folder) {
-    return index(folder).contains(LAYOUT);
+  /** Tells whether the report is of a release that tested claims across instances only. */
+  static boolean predatesEffects(Path folder) {
+    return linesOrNone(folder.resolve(INDEX)).stream()
+            .noneMatch(line -> line.matches("layout \\d+"))
+        && linesOrNone(folder.resolve("claims.csv")).stream()
+            .limit(1)
+            .noneMatch(header -> header.contains(",estimate,"));
   }
 
   /** Compares line by line, since Git may have changed the line endings. */
   static List<String> differences(Path folder, Report report) {
-    List<String> index = index(folder);
+    List<String> index = linesOrNone(folder.resolve(INDEX));
     boolean exact = index.contains(LAYOUT);
     Map<String, String> earlier = exact ? Map.of() : report.earlierFiles();
     List<String> differences = new ArrayList<>();
@@ -98,19 +102,19 @@ final class ReportFiles {
 
   private static String firstDifference(String name, List<String> found, List<String> wanted) {
     int line = 0;
-    while (line < Math.min(found.size(), wanted.size()) && found.get(line).equals(wanted.get(line))) {
+    while (line < Math.min(found.size(), wanted.size())
+        && found.get(line).equals(wanted.get(line))) {
       line++;
     }
     return (name + ":" + (line + 1) + ": has " + quote(found, line))
         + (", but the runs give " + quote(wanted, line));
   }
 
-  private static List<String> index(Path folder) {
-    Path index = folder.resolve(INDEX);
+  private static List<String> linesOrNone(Path file) {
     try {
-      return Files.isRegularFile(index) ? lines(index) : List.of();
+      return Files.isRegularFile(file) ? lines(file) : List.of();
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + index + ": " + e.getMessage(), e);
+      throw new UncheckedIOException("cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 

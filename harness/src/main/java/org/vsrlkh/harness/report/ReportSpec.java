@@ -166,7 +166,8 @@ public final class ReportSpec {
     if (drawn.stream().anyMatch(variant -> variant.protocol() == Protocol.INDEPENDENT)) {
       charts.add(Kind.TIME_TO_OPTIMUM);
     }
-    if (summary.instances().size() > MOST_INSTANCES_OVER_TIME && summary.withResults(drawn).size() > 1) {
+    if (summary.instances().size() > MOST_INSTANCES_OVER_TIME
+        && summary.withResults(drawn).size() > 1) {
       charts.add(Kind.PERFORMANCE_PROFILE);
     }
     List<String> labels = drawn.stream().map(VariantEntry::label).toList();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.vsrlkh.harness.analysis.Finding;
 import org.vsrlkh.harness.analysis.Summary;
 import org.vsrlkh.harness.report.chart.ImageFormat;
 import org.vsrlkh.harness.report.kind.Exhibits;
@@ -64,7 +65,7 @@ public final class Reports {
       }
       Cautions.partial(summary).ifPresent(problems::add);
 
-      Report report = Report.of(summary, spec, requested);
+      Report report = Report.of(summary, spec.findings(summary), requested);
       Map<String, byte[]> files = new LinkedHashMap<>();
       report.textFiles().forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
       HtmlReport page = new HtmlReport();
@@ -90,13 +91,18 @@ public final class Reports {
 
   /**
    * Checks that the folder's CSV, Markdown and LaTeX files are what these results give. It changes
-   * nothing, and does not look at the images or report.html.
+   * nothing, and does not look at the images or report.html. An earlier release's files are held to
+   * their figures, and to the verdicts of that release's tests.
    *
    * @return a line for each file that is absent or differs; empty if all agree
    */
   public static List<String> check(Path folder, ExperimentResults results) {
     ReportSpec spec = ReportSpec.stored(folder, results.manifest());
     Summary summary = new Summary(results);
-    return ReportFiles.differences(folder, Report.of(summary, spec, spec.exhibits(summary)));
+    List<Finding> findings =
+        ReportFiles.predatesEffects(folder)
+            ? spec.earlierFindings(summary)
+            : spec.findings(summary);
+    return ReportFiles.differences(folder, Report.of(summary, findings, spec.exhibits(summary)));
   }
 }

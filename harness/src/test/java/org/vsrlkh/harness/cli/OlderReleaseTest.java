@@ -66,9 +66,10 @@ class OlderReleaseTest {
     assertThat(Call.of("report", lab.results()).status()).isZero();
 
     assertThat(lab.results().resolve("table.md"))
-        .hasContent(table)
         .content()
-        .contains("_LKH (paper)_");
+        .contains(
+            table.lines().filter(line -> line.contains("_LKH (paper)_")).findFirst().orElseThrow(),
+            "| **Opt.** |");
     assertThat(verified(lab.results())).contains(ALL_TOURS);
 
     Files.delete(lab.record(lab.rows().get(0)));

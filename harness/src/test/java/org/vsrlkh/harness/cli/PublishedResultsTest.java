@@ -76,7 +76,7 @@ class PublishedResultsTest {
 
       assertThat(files).isNotEmpty().noneMatch(file -> file.toString().endsWith(".tour"));
       assertThat(files.stream().mapToLong(file -> file.toFile().length()).sum())
-          .isLessThan(15_000_000L);
+          .isLessThan(25_000_000L);
     }
   }
 

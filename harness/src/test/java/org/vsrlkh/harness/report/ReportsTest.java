@@ -49,11 +49,11 @@ class ReportsTest {
 
     assertThat(Files.readAllLines(folder.resolve("cumulative_gap.csv")))
         .containsExactly(
-            "curve,instance,cumulative_gap_percent",
-            "VSR-LKH,small,0.5",
-            "VSR-LKH,big,2",
-            "LKH,small,0",
-            "LKH,big,0");
+            "curve,instance,cumulative_gap_percent,band_low,band_high",
+            "VSR-LKH,small,0.5,0.5,0.5",
+            "VSR-LKH,big,2,1.5,2.5",
+            "LKH,small,0,,",
+            "LKH,big,0,,");
     assertThat(ImageIO.read(folder.resolve("cumulative_gap.png").toFile()).getWidth())
         .isGreaterThan(1000);
     assertThat(Files.readAllBytes(folder.resolve("cumulative_gap.pdf")))
@@ -63,6 +63,19 @@ class ReportsTest {
         .content()
         .contains("data:image/svg+xml", "Left out for lack of a finished run: gone.")
         .doesNotContain("http:", "https:", "<script");
+  }
+
+  @Test
+  void opensWithTheVerdictsAndTheMainChart() {
+    Sample sample = new Sample().runs("a", "vsr", 1000).runs("b", "vsr", 1000);
+    write(
+        sample.report(
+            "kinds: [table, cumulative_gap, cumulative_runtime]\nclaims: [{text: It solves all, test: always_optimal, variant: vsr}]"));
+
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .containsSubsequence(
+            "It solves all", "cumulative_gap.png", "table.csv", "cumulative_runtime.png");
   }
 
   @Test
@@ -105,7 +118,7 @@ class ReportsTest {
     }
 
     assertThat(write(sample).replaceAll(" +", " "))
-        .contains("geometric mean LKH c 3.00 4.00 -", "a VSR-LKH authors VSR-LKH 3.00 4.00 -");
+        .contains("geometric mean LKH c 3.00 4.00", "a VSR-LKH authors VSR-LKH 3.00 4.00 -");
   }
 
   @Test

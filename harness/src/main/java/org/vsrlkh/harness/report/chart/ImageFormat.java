@@ -2,20 +2,20 @@ package org.vsrlkh.harness.report.chart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.awt.AWTError;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.AWTError;
 import java.awt.Color;
-import java.awt.RenderingHints;
-import java.io.OutputStream;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
@@ -29,9 +29,6 @@ public enum ImageFormat {
   PDF;
 
   private static final int PIXELS_PER_POINT = 5;
-
-  /** An SVG file names its font, and these three have the same widths. */
-  private static final String SVG_FONTS = "Liberation Sans,Arial,Helvetica,sans-serif";
 
   /** Tells whether this Java can draw text, which takes native libraries and a font. */
   public static boolean canDraw() {
@@ -116,10 +113,6 @@ public enum ImageFormat {
     new SVGProcessor()
         .getDocument(page.getCommands(), new PageSize(layout.width(), layout.height()))
         .writeTo(svg);
-    out.write(
-        SvgCoordinates.rounded(svg.toString(UTF_8))
-            .replace("<svg ", "<svg font-family=\"" + SVG_FONTS + "\" ")
-            .replaceAll("(<text [^>]*)font-family:[^:>]*;(?=font)", "$1")
-            .getBytes(UTF_8));
+    out.write(SvgCoordinates.rounded(svg.toString(UTF_8)).getBytes(UTF_8));
   }
 }

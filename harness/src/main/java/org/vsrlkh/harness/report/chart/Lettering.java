@@ -1,5 +1,6 @@
 package org.vsrlkh.harness.report.chart;
 
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -51,7 +52,7 @@ final class Lettering {
 
   double width(String text) {
     String shown = printable(text);
-    return (own.canDisplayUpTo(shown) < 0 ? own : system).getStringBounds(shown, EXACT).getWidth();
+    return fontFor(shown).getStringBounds(shown, EXACT).getWidth();
   }
 
   double widest(List<String> texts) {
@@ -71,23 +72,24 @@ final class Lettering {
     double left = x - anchor * width(text);
     double baseline = y + DIGIT_HEIGHT * own.getSize2D() / 2;
     page.setColor(ink);
-    if (own.canDisplayUpTo(shown) < 0) {
+    // An SVG file embeds no font, and a viewer's own would be wider or narrower.
+    if (fontFor(shown).equals(own) && !(page instanceof VectorGraphics2D)) {
       page.setFont(own);
       page.drawString(shown, (float) left, (float) baseline);
     } else {
       page.fill(
-          new TextLayout(shown, system, EXACT)
+          new TextLayout(shown, fontFor(shown), EXACT)
               .getOutline(AffineTransform.getTranslateInstance(left, baseline)));
     }
   }
 
   /** Writes a line that reads upwards, with this share of its length below y. */
   void writeUpwards(Graphics2D page, String text, double x, double y, double anchor) {
-    Graphics2D turned = (Graphics2D) page.create();
-    turned.translate(x, y);
-    turned.rotate(-Math.PI / 2);
-    write(turned, text, 0, 0, anchor);
-    turned.dispose();
+    AffineTransform upright = page.getTransform();
+    page.translate(x, y);
+    page.rotate(-Math.PI / 2);
+    write(page, text, 0, 0, anchor);
+    page.setTransform(upright);
   }
 
   /** Cuts from the middle, since long names tend to differ at their ends. */
@@ -119,6 +121,10 @@ final class Lettering {
       write(page, lines.get(i), x, top + (i + 0.5) * lineHeight(), MIDDLE);
     }
     return top + lines.size() * lineHeight();
+  }
+
+  private Font fontFor(String text) {
+    return own.canDisplayUpTo(text) < 0 ? own : system;
   }
 
   /** A character that no font has becomes its code, as in the LaTeX tables. */

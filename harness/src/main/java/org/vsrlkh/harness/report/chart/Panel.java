@@ -36,7 +36,7 @@ record Panel(List<Curve> curves, Scale y, String caption, int height) {
   private static final double MOST_HEADROOM = 1.5;
 
   /** With less of the axis than this, our curves count as squeezed. */
-  private static final double LEAST_SHARE = 0.5;
+  private static final double LEAST_SHARE = 0.6;
 
   private static final Color GRID = new Color(0xDDDDDD);
 
@@ -91,7 +91,7 @@ record Panel(List<Curve> curves, Scale y, String caption, int height) {
       ys[i] = rise(curve.band().get(i).high());
       ys[back] = rise(curve.band().get(i).low());
     }
-    int opacity = curves.size() > 4 ? 0x16 : 0x26;
+    int opacity = curves.size() > 4 ? 0x10 : 0x26;
     XYSeries area = series(plot, xs, ys, XYSeriesRenderStyle.PolygonArea);
     area.setFillColor(new Color(opacity << 24 | curve.style().rgb(), true));
     area.setLineStyle(SeriesLines.NONE);

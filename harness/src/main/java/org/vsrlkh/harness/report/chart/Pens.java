@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.markers.Marker;
@@ -58,9 +59,11 @@ final class Pens {
     style.setPlotBorderVisible(false).setPlotContentSize(1).setMarkerSize(MARKER_SIZE);
     style.setAxisTicksVisible(false).setAxisTitlesVisible(false).setPlotMargin(0);
     style.setPlotGridLinesVisible(false).setPlotTicksMarksVisible(false);
-    Graphics2D inside = (Graphics2D) page.create();
-    inside.translate(box.getX(), box.getY());
-    plot.paint(inside, (int) box.getWidth(), (int) box.getHeight());
-    inside.dispose();
+    // The SVG encoder does not restore its state when a copy of the page is disposed of.
+    AffineTransform whole = page.getTransform();
+    page.translate(box.getX(), box.getY());
+    plot.paint(page, (int) box.getWidth(), (int) box.getHeight());
+    page.setClip(null);
+    page.setTransform(whole);
   }
 }

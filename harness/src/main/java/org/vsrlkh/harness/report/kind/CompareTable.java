@@ -69,18 +69,19 @@ final class CompareTable {
       out.omit("compare", "it needs an external variant beside one of ours, or declared pairs");
       return;
     }
-    String stem = out.add(
-        "compare",
-        table,
-        new Sheet<>(lines)
-            .column("instance", Line::instance)
-            .column("variant", line -> line.pair().get(0).label())
-            .column("against", line -> line.pair().get(1).label())
-            .column("search_speedup", line -> line.ratio().search())
-            .column("preprocess_speedup", line -> line.ratio().preprocessing())
-            .column("bound_difference_percent", line -> line.ratio().boundPercent())
-            .column("equal_trials", line -> line.ratio().equalTrials())
-.column("bound_ratio", line -> line.ratio().boundRatio()));
+    String stem =
+        out.add(
+            "compare",
+            table,
+            new Sheet<>(lines)
+                .column("instance", Line::instance)
+                .column("variant", line -> line.pair().get(0).label())
+                .column("against", line -> line.pair().get(1).label())
+                .column("search_speedup", line -> line.ratio().search())
+                .column("preprocess_speedup", line -> line.ratio().preprocessing())
+                .column("bound_difference_percent", line -> line.ratio().boundPercent())
+                .column("equal_trials", line -> line.ratio().equalTrials())
+                .column("bound_ratio", line -> line.ratio().boundRatio()));
     out.earlierTables().put(stem, earlier);
   }
 
@@ -98,7 +99,7 @@ final class CompareTable {
         .add(line.pair().stream().map(Variants::displayName).toArray(String[]::new))
         .marked(lacking + (unequal ? "+" : ""), Text.fixed(ratio.search(), 2))
         .marked(lacking, Text.fixed(ratio.preprocessing(), 2))
-.marked(bound.isEmpty() ? "" : lacking, bound);
+        .marked(bound.isEmpty() ? "" : lacking, bound);
   }
 
   private static List<List<VariantEntry>> pairs(View view, Request request) {

@@ -1,29 +1,29 @@
 package org.vsrlkh.harness.report.kind;
 
-import org.vsrlkh.harness.report.chart.Chart.Span;
-import org.vsrlkh.harness.results.RunRow;
-import org.vsrlkh.harness.analysis.RunningBand;
-import org.vsrlkh.harness.analysis.Clock;
-import java.util.stream.Collectors;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.vsrlkh.harness.analysis.Cell;
+import org.vsrlkh.harness.analysis.Clock;
 import org.vsrlkh.harness.analysis.Figures;
+import org.vsrlkh.harness.analysis.RunningBand;
 import org.vsrlkh.harness.analysis.Variants;
 import org.vsrlkh.harness.paper.PaperRow;
 import org.vsrlkh.harness.report.chart.Chart;
 import org.vsrlkh.harness.report.chart.Chart.Axis;
 import org.vsrlkh.harness.report.chart.Chart.Curve;
 import org.vsrlkh.harness.report.chart.Chart.Point;
+import org.vsrlkh.harness.report.chart.Chart.Span;
 import org.vsrlkh.harness.report.chart.Style;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.results.RunRow;
 
 /** A cell's figure, added up over the instances from the smallest to the largest. */
 enum Cumulative {

@@ -1,6 +1,5 @@
 package org.vsrlkh.harness.report.kind;
 
-import org.vsrlkh.harness.analysis.Clock;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.analysis.Clock;
 import org.vsrlkh.harness.analysis.Selection;
 import org.vsrlkh.harness.analysis.Summary;
 import org.vsrlkh.harness.report.chart.Chart;

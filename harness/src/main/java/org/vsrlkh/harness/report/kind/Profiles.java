@@ -37,7 +37,11 @@ final class Profiles {
     List<double[]> ratios = instances.stream().map(instance -> ratios(shown, instance)).toList();
     double end =
         OVERHANG
-            * ratios.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(1);
+            * ratios.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
     List<Curve> curves =
         IntStream.range(0, variants.size())
             .mapToObj(

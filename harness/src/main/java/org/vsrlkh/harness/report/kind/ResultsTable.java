@@ -1,15 +1,15 @@
 package org.vsrlkh.harness.report.kind;
 
-import org.vsrlkh.harness.analysis.Selection;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.Objects;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.analysis.Cell;
 import org.vsrlkh.harness.analysis.Figures;
+import org.vsrlkh.harness.analysis.Selection;
 import org.vsrlkh.harness.analysis.Variants;
 import org.vsrlkh.harness.paper.PaperRow;
 import org.vsrlkh.harness.report.table.Sheet;

@@ -76,7 +76,8 @@ final class RulePhases {
   private static double reading(TreeMap<Integer, Double> readings, int trial) {
     var before = Objects.requireNonNullElse(readings.floorEntry(trial), readings.firstEntry());
     var after = Objects.requireNonNullElse(readings.ceilingEntry(trial), readings.lastEntry());
-    double share = (double) (trial - before.getKey()) / Math.max(1, after.getKey() - before.getKey());
+    double share =
+        (double) (trial - before.getKey()) / Math.max(1, after.getKey() - before.getKey());
     return before.getValue() + share * (after.getValue() - before.getValue());
   }
 }

@@ -1,17 +1,16 @@
 package org.vsrlkh.harness.report.kind;
 
-import org.vsrlkh.options.Variant;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vsrlkh.harness.analysis.Cell;
 import org.vsrlkh.harness.analysis.Total;
 import org.vsrlkh.harness.analysis.Variants;
@@ -24,6 +23,7 @@ import org.vsrlkh.harness.report.table.Text;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
 import org.vsrlkh.options.Parameter;
+import org.vsrlkh.options.Variant;
 
 /** A chart for each sweep, with the variants that no sweep made as its baselines. */
 final class Sensitivity {
@@ -48,7 +48,8 @@ final class Sensitivity {
           View part = new View(view.summary(), shown, false);
           String name = "sensitivity_" + String.join("_", sweep.parameters());
           String title =
-              ("Sensitivity of " + Variant.named(sweep.base()).map(Variant::displayName).orElse(sweep.base()))
+              ("Sensitivity of "
+                      + Variant.named(sweep.base()).map(Variant::displayName).orElse(sweep.base()))
                   + (" to " + Text.list(sweep.parameters().stream().map(Symbols::of).toList()));
           Optional<Chart> chart =
               sweep.parameters().size() == 1
@@ -70,7 +71,8 @@ final class Sensitivity {
                     variant -> value(variant, sweep).orElse(null),
                     Comparator.nullsFirst(Symbols.BY_VALUE)))
             .toList();
-    List<VariantEntry> shown = Stream.concat(sorted.stream(), view.variants().stream()).distinct().toList();
+    List<VariantEntry> shown =
+        Stream.concat(sorted.stream(), view.variants().stream()).distinct().toList();
     return Cumulative.GAP
         .chart(view.only(shown), title, variant -> label(variant, sweep))
         .map(
@@ -126,7 +128,7 @@ final class Sensitivity {
             .filter(variant -> !variant.swept().isEmpty())
             .map(variant -> variant.parameters().getOrDefault(key, ""))
             .distinct()
-.sorted(Symbols.BY_VALUE)
+            .sorted(Symbols.BY_VALUE)
             .toList();
     List<Curve> curves = new ArrayList<>();
     Map<String, Map<String, Double>> lines = new LinkedHashMap<>();

@@ -1,20 +1,20 @@
 package org.vsrlkh.harness.report.kind;
 
-import org.vsrlkh.harness.report.table.Text;
-import org.vsrlkh.harness.analysis.Clock;
-import java.util.Set;
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.vsrlkh.harness.analysis.Cell;
+import org.vsrlkh.harness.analysis.Clock;
 import org.vsrlkh.harness.analysis.Timeline;
 import org.vsrlkh.harness.analysis.Variants;
 import org.vsrlkh.harness.report.chart.Chart;
 import org.vsrlkh.harness.report.chart.Chart.Axis;
 import org.vsrlkh.harness.report.chart.Chart.Curve;
 import org.vsrlkh.harness.report.chart.Chart.Point;
+import org.vsrlkh.harness.report.table.Text;
 import org.vsrlkh.harness.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.results.RunRow;
@@ -91,7 +91,9 @@ final class TimeCharts {
       notes.add(
           ("The bars show where the " + (several ? "first " : "") + "run switched its rule:")
               + " Q-learning (Q), Sarsa (S), Monte Carlo (M)."
-              + (clock == Clock.TRIALS ? "" : " Their places are interpolated between improvements."));
+              + (clock == Clock.TRIALS
+                  ? ""
+                  : " Their places are interpolated between improvements."));
     } else if (cells.stream().anyMatch(cell -> SWITCHING.contains(cell.variant().base()))) {
       notes.add(
           "The rule never switched"
@@ -99,7 +101,8 @@ final class TimeCharts {
               + ", so TD-LKH and VSR-LKH search as Q-LKH does.");
     }
     if (!lacking.isEmpty()) {
-      notes.add("Left out for lack of a finished run that has this axis: " + Text.list(lacking) + ".");
+      notes.add(
+          "Left out for lack of a finished run that has this axis: " + Text.list(lacking) + ".");
     }
     return notes;
   }

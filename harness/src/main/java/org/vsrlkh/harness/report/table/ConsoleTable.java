@@ -50,8 +50,8 @@ public final class ConsoleTable {
 
   private static String line(Table table, Row row, int[] widths, int[] marks) {
     if (row.heading()) {
- return row.entries().get(0).text() + ":";
- }
+      return row.entries().get(0).text() + ":";
+    }
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < row.entries().size(); i++) {
       Entry entry = row.entries().get(i);

@@ -106,7 +106,9 @@ public final class LatexTable {
 
   private static String cells(Table table, Row row) {
     if (row.heading()) {
-      return "\\multicolumn{" + table.headers().size() + "}{l}{\\textit{"
+      return "\\multicolumn{"
+          + table.headers().size()
+          + "}{l}{\\textit{"
           + escape(row.entries().get(0).text())
           + "}}";
     }

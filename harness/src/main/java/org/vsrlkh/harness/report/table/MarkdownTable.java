@@ -21,7 +21,9 @@ public final class MarkdownTable {
       text.append("\n|");
       for (Entry entry : row.entries()) {
         String emphasis =
-            entry.best() || row.heading() ? "**" : row.quoted() && !entry.text().isEmpty() ? "_" : "";
+            entry.best() || row.heading()
+                ? "**"
+                : row.quoted() && !entry.text().isEmpty() ? "_" : "";
         text.append(' ').append(emphasis).append(escape((entry.text() + entry.mark()).strip()));
         text.append(emphasis).append(" |");
       }

@@ -33,14 +33,29 @@ class TableFormatsTest {
   }
 
   @Test
-  void onlyALongLatexTableBreaksAcrossPages() {
+  void aLongLatexTableIsASeriesOfFloatsWithOneCaption() {
     Table table = Table.of("T", "l", List.of("Name"));
     table.row(false).add("x");
     assertThat(LatexTable.format(table)).contains("\\begin{tabular}{l}", "\\toprule");
     for (int i = 0; i < 111; i++) {
       table.row(false).add("x");
     }
-    assertThat(LatexTable.format(table)).contains("\\begin{longtable}{l}", "\\endhead");
+    assertThat(LatexTable.format(table))
+        .containsOnlyOnce("\\caption{T}")
+        .containsOnlyOnce("\\label{tab:T}")
+        .containsSubsequence("\\end{table}", "continued", "\\end{table}", "continued")
+        .doesNotContain("longtable");
+  }
+
+  @Test
+  void aWideLatexTableSpansBothColumns() {
+    Table table = Table.of("T", "lr", List.of("Name", "A header ".repeat(6)));
+    table.heading("50% easy");
+    table.row(false).add("x").ranked("*", "12", true);
+
+    assertThat(LatexTable.format(table, "A & B", "my run}:table"))
+        .contains("\\begin{table*}", "\\caption{A \\& B}", "\\label{tab:my-run-:table}")
+        .contains("\\multicolumn{2}{l}{\\textit{50\\% easy}}", "x & \\textbf{12}\\rlap");
   }
 
   @Test
