@@ -75,13 +75,24 @@ final class HtmlReport {
 
   private static Map<String, Object> ruling(Ruling ruling) {
     return Map.of(
-        "claim", ruling.claim(),
-        "style", ruling.verdict().name().toLowerCase(Locale.ROOT),
-        "verdict", ruling.verdict().toString(),
-        "scope", ruling.scope(),
-        "paper", ruling.paper(),
-        "ours", ruling.ours(),
-        "basis", ruling.basis());
+        "claim",
+        ruling.claim(),
+        "style",
+        ruling.verdict().name().toLowerCase(Locale.ROOT),
+        "verdict",
+        ruling.verdict().toString(),
+        "scope",
+        ruling.scope(),
+        "paper",
+        ruling.paper(),
+        "ours",
+        ruling.ours(),
+        "effect",
+        ruling.effect(),
+        "other",
+        ruling.other(),
+        "basis",
+        ruling.basis());
   }
 
   private static Map<String, Object> chart(String stem, Picture chart, byte[] svg) {

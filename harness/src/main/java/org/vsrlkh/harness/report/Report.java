@@ -23,8 +23,7 @@ import org.vsrlkh.harness.report.table.Table;
  */
 record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibits statistics) {
 
-  static Report of(Summary summary, ReportSpec spec, Exhibits requested) {
-    List<Finding> findings = spec.findings(summary);
+  static Report of(Summary summary, List<Finding> findings, Exhibits requested) {
     Exhibits statistics = Statistics.of(summary);
     ClaimTables.add(findings, statistics);
     return new Report(summary, findings.stream().map(Ruling::of).toList(), requested, statistics);
@@ -47,9 +46,11 @@ record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibit
     return files;
   }
 
-  /** In a paper a table stands alone, so its caption and label name the experiment. */
+  /**
+   * In a paper a table stands alone, and has its own number, so its caption names the experiment.
+   */
   private Map<String, String> files(String stem, Table table) {
-    String title = summary.manifest().title().strip();
+    String title = summary.manifest().title().strip().replaceFirst("^(Table|Figure) \\d+: ", "");
     String caption = title.isEmpty() ? table.title() : title + ". " + table.title();
     Map<String, String> files = new LinkedHashMap<>();
     files.put(stem + ".md", MarkdownTable.format(table));

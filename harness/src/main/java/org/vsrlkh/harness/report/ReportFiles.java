@@ -36,7 +36,7 @@ final class ReportFiles {
   /** Writes the files, and removes those of the last report that this one lacks. */
   static void replace(Path folder, Map<String, byte[]> files) {
     try {
-      List<String> before = index(folder);
+      List<String> before = linesOrNone(folder.resolve(INDEX));
       Map<String, byte[]> all = new LinkedHashMap<>(files);
       all.put(INDEX, (LAYOUT + "\n" + String.join("\n", files.keySet()) + "\n").getBytes(UTF_8));
       AtomicFiles.replace(folder, all);
@@ -51,14 +51,18 @@ final class ReportFiles {
     }
   }
 
-  /** Tells whether the folder's report was written in today's layout. */
-  static boolean hasThisLayout(Path folder) {
-    return index(folder).contains(LAYOUT);
+  /** Tells whether the report is of a release that tested claims across instances only. */
+  static boolean predatesEffects(Path folder) {
+    return linesOrNone(folder.resolve(INDEX)).stream()
+            .noneMatch(line -> line.matches("layout \\d+"))
+        && linesOrNone(folder.resolve("claims.csv")).stream()
+            .limit(1)
+            .noneMatch(header -> header.contains(",estimate,"));
   }
 
   /** Compares line by line, since Git may have changed the line endings. */
   static List<String> differences(Path folder, Report report) {
-    List<String> index = index(folder);
+    List<String> index = linesOrNone(folder.resolve(INDEX));
     boolean exact = index.contains(LAYOUT);
     Map<String, String> earlier = exact ? Map.of() : report.earlierFiles();
     List<String> differences = new ArrayList<>();
@@ -106,12 +110,11 @@ final class ReportFiles {
         + (", but the runs give " + quote(wanted, line));
   }
 
-  private static List<String> index(Path folder) {
-    Path index = folder.resolve(INDEX);
+  private static List<String> linesOrNone(Path file) {
     try {
-      return Files.isRegularFile(index) ? lines(index) : List.of();
+      return Files.isRegularFile(file) ? lines(file) : List.of();
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + index + ": " + e.getMessage(), e);
+      throw new UncheckedIOException("cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 

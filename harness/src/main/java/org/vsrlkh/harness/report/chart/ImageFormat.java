@@ -30,9 +30,6 @@ public enum ImageFormat {
 
   private static final int PIXELS_PER_POINT = 5;
 
-  /** An SVG file names its font, and these three have the same widths. */
-  private static final String SVG_FONTS = "Liberation Sans,Arial,Helvetica,sans-serif";
-
   /** Tells whether this Java can draw text, which takes native libraries and a font. */
   public static boolean canDraw() {
     if (System.getProperty("java.awt.headless") == null) {
@@ -116,10 +113,6 @@ public enum ImageFormat {
     new SVGProcessor()
         .getDocument(page.getCommands(), new PageSize(layout.width(), layout.height()))
         .writeTo(svg);
-    out.write(
-        SvgCoordinates.rounded(svg.toString(UTF_8))
-            .replace("<svg ", "<svg font-family=\"" + SVG_FONTS + "\" ")
-            .replaceAll("(<text [^>]*)font-family:[^:>]*;(?=font)", "$1")
-            .getBytes(UTF_8));
+    out.write(SvgCoordinates.rounded(svg.toString(UTF_8)).getBytes(UTF_8));
   }
 }
