@@ -83,6 +83,7 @@
     <dependency>
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
+      <!-- The inner join of 0.44.4 loses rows; BreakdownTest shows it. -->
       <version>0.43.1</version>
       <exclusions>
         <exclusion>
@@ -96,7 +97,13 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- Without a binding, Tablesaw's logger prints a notice. -->
+    <!-- Without a binding of its own version, Tablesaw's logger prints a notice. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.12</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
