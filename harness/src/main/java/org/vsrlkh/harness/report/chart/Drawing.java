@@ -78,7 +78,7 @@ final class Drawing {
     level = top();
     for (Panel panel : panels) {
       Rectangle2D box = new Rectangle2D.Double(left, level, RIGHT - left, panel.height());
-      paintGround(page, box, panel == panels.get(0));
+      paintGround(page, box, panel.equals(panels.get(0)));
       panel.paint(page, box, this::across, chart.categories().isEmpty());
       level += panel.height() + GAP;
     }

@@ -1,5 +1,6 @@
 package org.vsrlkh.harness.report.kind;
 
+import java.util.NavigableMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +38,7 @@ final class RulePhases {
     if (found == null || trace.isEmpty()) {
       return List.of();
     }
-    TreeMap<Integer, Double> readings = new TreeMap<>();
+    NavigableMap<Integer, Double> readings = new TreeMap<>();
     trace.forEach(step -> readings.put(step.trial(), clock.at(step)));
     readings.put(found.trials(), clock.atEnd(found));
     List<Phase> phases = new ArrayList<>();
@@ -73,7 +74,7 @@ final class RulePhases {
   }
 
   /** Only improvements are timed, so the trials between two are taken to be equally long. */
-  private static double reading(TreeMap<Integer, Double> readings, int trial) {
+  private static double reading(NavigableMap<Integer, Double> readings, int trial) {
     var before = Objects.requireNonNullElse(readings.floorEntry(trial), readings.firstEntry());
     var after = Objects.requireNonNullElse(readings.ceilingEntry(trial), readings.lastEntry());
     double share =

@@ -65,8 +65,9 @@ public final class LatexTable {
                   + ("\\label{tab:" + name.replaceAll("[^A-Za-z0-9:_-]+", "-") + "}\n")
               : "\\tablename~\\thetable, continued\\par\n");
       text.append("\\smallskip\n\\leavevmode\\vsrlkhfit{%\n").append(head);
-      for (Row row : parts.get(i)) {
-        text.append(row.opensGroup() && row != parts.get(i).get(0) ? "\\addlinespace\n" : "");
+      for (int j = 0; j < parts.get(i).size(); j++) {
+        Row row = parts.get(i).get(j);
+        text.append(row.opensGroup() && j > 0 ? "\\addlinespace\n" : "");
         text.append(cells(table, row)).append(" \\\\\n");
       }
       text.append("\\bottomrule\n\\end{tabular}}\\par\n");
