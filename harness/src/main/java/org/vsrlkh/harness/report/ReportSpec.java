@@ -154,6 +154,9 @@ public final class ReportSpec {
     if (unswept.size() < summary.variants().size()) {
       requests.add(Request.of(Kind.SENSITIVITY));
     }
+    if (summary.variants().stream().anyMatch(variant -> variant.swept().size() == 2)) {
+      requests.add(Request.of(Kind.PIVOT));
+    }
     List<VariantEntry> drawn =
         summary.variants().size() <= MOST_CURVES ? summary.variants() : unswept;
     List<Kind> charts = new ArrayList<>();

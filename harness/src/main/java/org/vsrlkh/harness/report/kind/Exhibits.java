@@ -35,6 +35,8 @@ public final class Exhibits {
    */
   public static Request checked(Request request) {
     switch (request.kind()) {
+      case SUMMARY -> GroupTable.columns(request);
+      case PIVOT -> Pivot.of(request);
       default -> {}
     }
     return request;
@@ -75,6 +77,8 @@ public final class Exhibits {
         case PERFORMANCE_PROFILE -> Profiles.add(view, out);
         case TIME_TO_OPTIMUM -> TimeCharts.addTimeToOptimum(view, out);
         case COMPARE -> CompareTable.add(view, request, out);
+        case SUMMARY -> GroupTable.add(view, request, out);
+        case PIVOT -> Pivot.of(request).add(view, out);
       }
     }
     return out;
