@@ -1,5 +1,7 @@
 package org.vsrlkh.harness.report;
 
+import org.vsrlkh.harness.results.ResultsFolder;
+import org.vsrlkh.harness.yaml.YamlNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,15 @@ record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibit
     Map<String, String> files = new LinkedHashMap<>();
     files.put(stem + ".md", MarkdownTable.format(table));
     files.put(
-        stem + ".tex", LatexTable.format(table, caption, summary.manifest().name() + ":" + stem));
+        stem + ".tex", LatexTable.format(table, caption, experimentName() + ":" + stem));
     return files;
+  }
+
+  /** The folder's name will not do: older results are renamed, and their files stay as they are. */
+  private String experimentName() {
+    return YamlNode.parse(ResultsFolder.CONFIGURATION, summary.manifest().configuration())
+        .find("name")
+        .map(YamlNode::text)
+        .orElse(summary.manifest().name());
   }
 }
