@@ -31,6 +31,7 @@ record Panel(List<Curve> curves, Scale y, String caption, int height) {
   static final double MARGIN = 4;
 
   private static final int MARKERS_ON_A_CURVE = 5;
+  private static final int MOST_STRAIGHT_SEGMENTS = 40;
 
   /** A band is cut off this far above the highest curve, or it would flatten them all. */
   private static final double MOST_HEADROOM = 1.5;
@@ -103,9 +104,11 @@ record Panel(List<Curve> curves, Scale y, String caption, int height) {
     double[] xs = curve.points().stream().mapToDouble(Point::x).map(across).toArray();
     double[] ys = curve.points().stream().mapToDouble(Point::y).map(this::rise).toArray();
     Color colour = new Color(curve.style().rgb());
-    (steps ? stairs(plot, xs, ys) : series(plot, xs, ys, XYSeriesRenderStyle.Line))
-        .setLineColor(colour)
-        .setLineStyle(Pens.stroke(curve.style()));
+    XYSeries line = steps ? stairs(plot, xs, ys) : series(plot, xs, ys, XYSeriesRenderStyle.Line);
+    line.setLineColor(colour).setLineStyle(Pens.stroke(curve.style()));
+    // XChart starts the dashes anew at each point, so that short segments look solid, unless the
+    // line is smooth. That bends neither steps nor, to the eye, such short segments.
+    line.setSmooth(steps || xs.length > MOST_STRAIGHT_SEGMENTS);
     int last = xs.length - 1;
     List<Point> marks = new ArrayList<>(List.of(new Point(xs[last], ys[last])));
     int before = 0;
@@ -125,18 +128,12 @@ record Panel(List<Curve> curves, Scale y, String caption, int height) {
         .setMarkerColor(colour);
   }
 
-  /**
-   * XChart's own steps start the dashes anew at each point, so short ones look solid. A smooth line
-   * is one path, and is straight between corners that are level or plumb.
-   */
   private static XYSeries stairs(XYChart plot, double[] xs, double[] ys) {
     double[] cornerX = new double[2 * xs.length - 1];
     double[] cornerY = new double[cornerX.length];
     Arrays.setAll(cornerX, i -> xs[(i + 1) / 2]);
     Arrays.setAll(cornerY, i -> ys[i / 2]);
-    XYSeries series = series(plot, cornerX, cornerY, XYSeriesRenderStyle.Line);
-    series.setSmooth(true);
-    return series;
+    return series(plot, cornerX, cornerY, XYSeriesRenderStyle.Line);
   }
 
   private double rise(double value) {
