@@ -1,5 +1,6 @@
 package org.vsrlkh.harness.report.chart;
 
+import org.knowm.xchart.style.Styler.ChartTheme;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -79,7 +80,8 @@ public record HeatMap(
   private void paintTiles(Graphics2D page, Rectangle2D box) {
     DoubleSummaryStatistics range = tiles.stream().mapToDouble(Tile::value).summaryStatistics();
     double spread = range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1;
-    HeatMapChart plot = new HeatMapChart((int) box.getWidth(), (int) box.getHeight());
+    // Without a theme, this chart's styler is left empty.
+    HeatMapChart plot = new HeatMapChart((int) box.getWidth(), (int) box.getHeight(), ChartTheme.XChart);
     plot.getStyler().setRangeColors(SHADES).setMin(0).setMax(1).setShowValue(false);
     plot.addSeries(
         "tiles",

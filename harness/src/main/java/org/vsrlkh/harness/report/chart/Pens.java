@@ -1,6 +1,5 @@
 package org.vsrlkh.harness.report.chart;
 
-import java.util.Locale;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -59,7 +58,7 @@ final class Pens {
     style.setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR);
     style.setPlotBorderVisible(false).setPlotContentSize(1).setMarkerSize(MARKER_SIZE);
     style.setAxisTicksVisible(false).setAxisTitlesVisible(false).setPlotMargin(0);
-    style.setLocale(Locale.ROOT).setPlotGridLinesVisible(false).setPlotTicksMarksVisible(false);
+    style.setPlotGridLinesVisible(false).setPlotTicksMarksVisible(false);
     // The SVG encoder does not restore its state when a copy of the page is disposed of.
     AffineTransform whole = page.getTransform();
     page.translate(box.getX(), box.getY());
