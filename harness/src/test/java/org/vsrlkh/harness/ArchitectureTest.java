@@ -67,6 +67,18 @@ class ArchitectureTest {
         .check(HARNESS);
   }
 
+  /** It takes longer to load than a small instance takes to solve. */
+  @Test
+  void onlyTheAnalysisKnowsTablesaw() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + "analysis")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("tech.tablesaw..")
+        .check(HARNESS);
+  }
+
   @Test
   void usesOnlyWhatTheSolverExports() {
     noClasses()

@@ -9,6 +9,8 @@ import static org.vsrlkh.harness.analysis.Verdict.UNDECIDED;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.vsrlkh.harness.analysis.stats.Holm;
+import org.vsrlkh.harness.analysis.stats.SignedRank;
 import org.vsrlkh.harness.report.kind.Ruling;
 import org.vsrlkh.harness.results.RunStatus;
 import org.vsrlkh.harness.results.Sample;
@@ -68,11 +70,14 @@ class JudgeTest {
   }
 
   @Test
-  void capsNarrowAVerdictOnGapsAndHideTimes() {
+  void capsNarrowAVerdictAndOnceHidTimes() {
     Sample sample = ahead(1, 2, 3, 4, 5, 6).capped("i0", "lkh", 1200);
 
     assertThat(decide(sample, BETTER).underCaps()).isTrue();
-    Finding time = decide(sample, claim(Claim.Test.EQUIVALENT, Measure.TIME, 25, 0, 0));
+    Claim alike = claim(Claim.Test.EQUIVALENT, Measure.TIME, 25, 0, 0);
+    assertThat(decide(sample, alike).onSubset()).isFalse();
+    Finding time =
+        Judge.decideAcrossInstances(new Summary(sample.results()), List.of(alike), true).get(0);
     assertThat(time.comparisons().get(0).leftOut()).isEqualTo(1);
     assertThat(time.verdict()).isEqualTo(UNDECIDED);
   }
@@ -146,6 +151,16 @@ class JudgeTest {
       Claim.Test test, Measure measure, double margin, int atLeast, int outOf) {
     List<String> others = test.compares() ? List.of("lkh") : List.of();
     return new Claim(
-        "", "", test, List.of("vsr"), others, measure, List.of(), margin, atLeast, outOf);
+        "",
+        "",
+        test,
+        List.of("vsr"),
+        others,
+        measure,
+        List.of(),
+        margin,
+        atLeast,
+        outOf,
+        Question.INSTANCES_LIKE_THESE);
   }
 }
