@@ -1,7 +1,5 @@
 package org.vsrlkh.harness.report;
 
-import org.vsrlkh.harness.results.ResultsFolder;
-import org.vsrlkh.harness.yaml.YamlNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,8 @@ import org.vsrlkh.harness.report.kind.Statistics;
 import org.vsrlkh.harness.report.table.LatexTable;
 import org.vsrlkh.harness.report.table.MarkdownTable;
 import org.vsrlkh.harness.report.table.Table;
+import org.vsrlkh.harness.results.ResultsFolder;
+import org.vsrlkh.harness.yaml.YamlNode;
 
 /**
  * All that a report says, before any of it is drawn or written.
@@ -56,8 +56,7 @@ record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibit
     String caption = title.isEmpty() ? table.title() : title + ". " + table.title();
     Map<String, String> files = new LinkedHashMap<>();
     files.put(stem + ".md", MarkdownTable.format(table));
-    files.put(
-        stem + ".tex", LatexTable.format(table, caption, experimentName() + ":" + stem));
+    files.put(stem + ".tex", LatexTable.format(table, caption, experimentName() + ":" + stem));
     return files;
   }
 

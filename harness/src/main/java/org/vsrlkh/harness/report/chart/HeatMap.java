@@ -1,6 +1,5 @@
 package org.vsrlkh.harness.report.chart;
 
-import org.knowm.xchart.style.Styler.ChartTheme;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -8,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.knowm.xchart.HeatMapChart;
+import org.knowm.xchart.style.Styler.ChartTheme;
 
 /**
  * A value for each pair of two settings: the higher, the darker, in colour as in grey.
@@ -81,7 +81,8 @@ public record HeatMap(
     DoubleSummaryStatistics range = tiles.stream().mapToDouble(Tile::value).summaryStatistics();
     double spread = range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1;
     // Without a theme, this chart's styler is left empty.
-    HeatMapChart plot = new HeatMapChart((int) box.getWidth(), (int) box.getHeight(), ChartTheme.XChart);
+    HeatMapChart plot =
+        new HeatMapChart((int) box.getWidth(), (int) box.getHeight(), ChartTheme.XChart);
     plot.getStyler().setRangeColors(SHADES).setMin(0).setMax(1).setShowValue(false);
     plot.addSeries(
         "tiles",

@@ -1,11 +1,11 @@
 package org.vsrlkh.harness.report.kind;
 
-import java.util.NavigableMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.vsrlkh.RuleSwitches;

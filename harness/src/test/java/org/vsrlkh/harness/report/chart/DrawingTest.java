@@ -3,13 +3,13 @@ package org.vsrlkh.harness.report.chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.IntUnaryOperator;
-import javax.imageio.ImageIO;
-import java.io.ByteArrayInputStream;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -61,12 +61,14 @@ class DrawingTest {
     List<HeatMap.Tile> tiles =
         List.of(new HeatMap.Tile(0, 0, 0.01, ""), new HeatMap.Tile(2, 0, 0.03, ""));
     HeatMap map =
-        new HeatMap("", List.of(), "", "x", "y", "Gap", List.of("1", "2", "3"), List.of("a"), tiles);
+        new HeatMap(
+            "", List.of(), "", "x", "y", "Gap", List.of("1", "2", "3"), List.of("a"), tiles);
 
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(ImageFormat.PNG.draw(map)));
 
     IntUnaryOperator red =
-        sixth -> new Color(image.getRGB(sixth * image.getWidth() / 6, image.getHeight() / 2)).getRed();
+        sixth ->
+            new Color(image.getRGB(sixth * image.getWidth() / 6, image.getHeight() / 2)).getRed();
     assertThat(red.applyAsInt(3)).isEqualTo(255);
     assertThat(red.applyAsInt(1)).isBetween(200, 250);
     assertThat(red.applyAsInt(5)).isLessThan(50);
