@@ -2,14 +2,35 @@ package org.vsrlkh.harness.analysis.stats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** The stratified log-rank test, after a shift is added to each of our observations. */
 final class LogRank {
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
+  /** A stratum as arrays, ours first, since an interval sweeps it a hundred times. */
+  static final class Pool {
+    private final double[] values;
+    private final int[] ends;
+    private final int ours;
+
+    private Pool(Stratum stratum) {
+      values = stratum.pooled();
+      ends =
+          Stream.concat(stratum.ours().stream(), stratum.theirs().stream())
+              .mapToInt(each -> each.censored() ? 0 : 1)
+              .toArray();
+      ours = stratum.ours().size();
+    }
+
+    static List<Pool> of(List<Stratum> strata) {
+      return strata.stream().map(Pool::new).toList();
+    }
+  }
+
   private final List<double[]> scores = new ArrayList<>();
-  private final List<Stratum> strata;
+  private final List<Pool> strata;
 
   /** Mantel and Haenszel's sums over the moments at which something ends. */
   private double forUs;
@@ -18,9 +39,9 @@ final class LogRank {
   private double sato;
   private double variance;
 
-  LogRank(List<Stratum> strata, double shift) {
+  LogRank(List<Pool> strata, double shift) {
     this.strata = strata;
-    strata.forEach(stratum -> scores.add(sweep(stratum.ours(), stratum.theirs(), shift)));
+    strata.forEach(stratum -> scores.add(sweep(stratum, shift)));
   }
 
   double forUs() {
@@ -58,7 +79,7 @@ final class LogRank {
   Permutation.Tails permuted() {
     Permutation permutation = new Permutation();
     for (int i = 0; i < strata.size(); i++) {
-      permutation.add(scores.get(i), strata.get(i).ours().size());
+      permutation.add(scores.get(i), strata.get(i).ours);
     }
     return permutation.tails();
   }
@@ -68,29 +89,33 @@ final class LogRank {
   }
 
   /** Returns the log-rank scores, ours first. One censored at a moment was at risk in it. */
-  private double[] sweep(List<Observation> ours, List<Observation> theirs, double shift) {
-    double[] result = new double[ours.size() + theirs.size()];
+  private double[] sweep(Pool pool, double shift) {
+    double[] values = pool.values;
+    int[] ends = pool.ends;
+    int ours = pool.ours;
+    double[] result = new double[values.length];
     double hazard = 0;
     int i = 0;
-    int j = 0;
-    while (i < ours.size() || j < theirs.size()) {
-      double moment = Math.min(at(ours, i) + shift, at(theirs, j));
+    int j = ours;
+    while (i < ours || j < values.length) {
+      boolean oursNext = j == values.length || (i < ours && values[i] + shift < values[j]);
+      double moment = oursNext ? values[i] + shift : values[j];
       int firstOurs = i;
       int firstTheirs = j;
       int ourEnds = 0;
       int theirEnds = 0;
-      while (at(ours, i) + shift == moment) {
-        ourEnds += ours.get(i++).censored() ? 0 : 1;
+      while (i < ours && values[i] + shift == moment) {
+        ourEnds += ends[i++];
       }
-      while (at(theirs, j) == moment) {
-        theirEnds += theirs.get(j++).censored() ? 0 : 1;
+      while (j < values.length && values[j] == moment) {
+        theirEnds += ends[j++];
       }
-      hazard += count(ourEnds, ours.size() - firstOurs, theirEnds, theirs.size() - firstTheirs);
+      hazard += count(ourEnds, ours - firstOurs, theirEnds, values.length - firstTheirs);
       for (int k = firstOurs; k < i; k++) {
-        result[k] = (ours.get(k).censored() ? 0 : 1) - hazard;
+        result[k] = ends[k] - hazard;
       }
       for (int k = firstTheirs; k < j; k++) {
-        result[ours.size() + k] = (theirs.get(k).censored() ? 0 : 1) - hazard;
+        result[k] = ends[k] - hazard;
       }
     }
     return result;
@@ -110,9 +135,5 @@ final class LogRank {
       variance += oursLeft * theirsLeft * ends * (left - ends) / (left * left * (left - 1));
     }
     return ends / left;
-  }
-
-  private static double at(List<Observation> side, int index) {
-    return index < side.size() ? side.get(index).value() : Double.POSITIVE_INFINITY;
   }
 }

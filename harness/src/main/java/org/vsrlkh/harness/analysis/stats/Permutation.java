@@ -21,19 +21,40 @@ final class Permutation {
   /** The chances of a sum at least as low, and at least as high, as the one observed. */
   record Tails(double lower, double upper) {}
 
-  /** A stratum's scores, ours first, less the least of them. */
+  /**
+   * A stratum's scores, ours first, less the least. An interval makes millions, hence the loops.
+   */
   private static final class Urn {
     final double[] scores;
     final int drawn;
+    double range;
+    int positive;
 
-    Urn(double[] scores, int drawn) {
-      double least = Arrays.stream(scores).min().orElseThrow();
-      this.scores = Arrays.stream(scores).map(score -> score - least).toArray();
+    /** Our side's sum less its mean, and its variance. */
+    double excess;
+
+    double variance;
+
+    Urn(double[] given, int drawn) {
       this.drawn = drawn;
-    }
-
-    double range() {
-      return Arrays.stream(scores).max().orElseThrow();
+      int size = given.length;
+      double least = given[0];
+      for (double score : given) {
+        least = Math.min(least, score);
+      }
+      scores = new double[size];
+      double mean = 0;
+      for (int i = 0; i < size; i++) {
+        scores[i] = given[i] - least;
+        range = Math.max(range, scores[i]);
+        positive += scores[i] > 0 ? 1 : 0;
+        mean += scores[i] / size;
+      }
+      for (int i = 0; i < size; i++) {
+        excess += i < drawn ? scores[i] - mean : 0;
+        variance += (scores[i] - mean) * (scores[i] - mean);
+      }
+      variance *= (double) drawn * (size - drawn) / size / (size - 1);
     }
   }
 
@@ -42,7 +63,7 @@ final class Permutation {
   /** Adds a stratum, whose first {@code ours} scores are our side's. */
   void add(double[] scores, int ours) {
     Urn urn = new Urn(scores, ours);
-    if (urn.range() > 0) {
+    if (urn.range > 0) {
       urns.add(urn);
     }
   }
@@ -53,7 +74,9 @@ final class Permutation {
     }
     double lattice = lattice();
     double step =
-        lattice > 0 ? lattice : urns.stream().mapToDouble(Urn::range).max().orElseThrow() / GRID;
+        lattice > 0
+            ? lattice
+            : urns.stream().mapToDouble(urn -> urn.range).max().orElseThrow() / GRID;
     return steps(step) <= MOST_STEPS ? exact(step) : normal(lattice / 2);
   }
 
@@ -75,10 +98,9 @@ final class Permutation {
     double steps = 0;
     double reach = 1;
     for (Urn urn : urns) {
-      long positive = Arrays.stream(urn.scores).filter(score -> score > 0).count();
-      double most = (double) Math.min(positive, urn.drawn);
-      double width = 1 + most * urn.range() / step;
-      steps += width * ((double) positive * most + reach);
+      double most = Math.min(urn.positive, urn.drawn);
+      double width = 1 + most * urn.range / step;
+      steps += width * (urn.positive * most + reach);
       reach += width;
     }
     return steps;
@@ -136,11 +158,8 @@ final class Permutation {
     double excess = 0;
     double variance = 0;
     for (Urn urn : urns) {
-      int size = urn.scores.length;
-      double mean = Arrays.stream(urn.scores).sum() / size;
-      double squares = Arrays.stream(urn.scores).map(s -> (s - mean) * (s - mean)).sum();
-      excess += Arrays.stream(urn.scores, 0, urn.drawn).sum() - urn.drawn * mean;
-      variance += squares * urn.drawn * (size - urn.drawn) / size / (size - 1);
+      excess += urn.excess;
+      variance += urn.variance;
     }
     NormalDistribution sum = NormalDistribution.of(0, Math.sqrt(variance));
     return new Tails(

@@ -2,7 +2,11 @@ package org.vsrlkh.harness.analysis.stats;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** Compares observations of which some may be censored, by the stratified log-rank test. */
@@ -21,25 +25,28 @@ public final class Survival {
     if (all.getCount() == 0) {
       return Inference.NONE;
     }
+    List<LogRank.Pool> pools = LogRank.Pool.of(strata);
     double span = 1 + all.getMax() - all.getMin();
+    // The two ends of the shifts that fit best mostly coincide, and so are found with the same
+    // tests.
+    Map<Double, Double> known = new HashMap<>();
+    DoubleUnaryOperator z = at -> known.computeIfAbsent(at, key -> new LogRank(pools, key).z());
     // Where one side never ends, the data give only the least shift that explains them.
     double estimate =
-        Arrays.stream(
-                new double[] {
-                  Boundary.of(shift -> new LogRank(strata, shift).z() > 1e-9, span),
-                  -Boundary.of(shift -> new LogRank(strata, -shift).z() < -1e-9, span)
-                })
+        DoubleStream.of(
+                Boundary.of(at -> z.applyAsDouble(at) > 1e-9, span),
+                -Boundary.of(at -> z.applyAsDouble(-at) < -1e-9, span))
             .filter(Double::isFinite)
             .average()
             .orElse(0);
-    double low = Boundary.of(at -> new LogRank(strata, at).rejects(1, Inference.TAIL), span);
-    double high = -Boundary.of(at -> new LogRank(strata, -at).rejects(-1, Inference.TAIL), span);
+    double low = Boundary.of(at -> new LogRank(pools, at).rejects(1, Inference.TAIL), span);
+    double high = -Boundary.of(at -> new LogRank(pools, -at).rejects(-1, Inference.TAIL), span);
     return new Inference(
         estimate,
         Math.min(low, estimate),
         Math.max(high, estimate),
-        bound -> new LogRank(strata, bound).p(1),
-        bound -> new LogRank(strata, bound).p(-1));
+        bound -> new LogRank(pools, bound).p(1),
+        bound -> new LogRank(pools, bound).p(-1));
   }
 
   /**
@@ -47,7 +54,7 @@ public final class Survival {
    * and Haenszel's ratio of the odds of ending in a trial, with Sato's interval.
    */
   public static Inference odds(List<Stratum> strata) {
-    LogRank test = new LogRank(strata, 0);
+    LogRank test = new LogRank(LogRank.Pool.of(strata), 0);
     double us = test.forUs();
     double them = test.forThem();
     if (us + them == 0) {

@@ -50,7 +50,11 @@ public final class Statistics {
     view.leftOut(instances, totals.stream().map(Total::variant).toList()).forEach(table::note);
     for (Total total : totals) {
       if (total.cells().get(0).chained()) {
-        table.note("For chained runs, the interval counts each instance as one observation.");
+        boolean several = total.cells().stream().anyMatch(c -> c.chainLength() < c.runs().size());
+        table.note(
+            "For chained runs, the interval counts each "
+                + (several ? "chain" : "instance")
+                + " as one observation.");
       }
       table
           .row(false)

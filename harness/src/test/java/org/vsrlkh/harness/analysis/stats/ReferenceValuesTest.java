@@ -34,7 +34,8 @@ class ReferenceValuesTest {
     // mannwhitneyu(alternative="less", method="exact")
     Stratum stratum = new Stratum(side(1, 2, 4, 6, 7, 10), side(3, 5, 8, 9, 11, 12, 13));
 
-    assertThat(Stratified.vanElteren(List.of(stratum)).upper()).isCloseTo(0.0506993007, within(1e-9));
+    assertThat(Stratified.vanElteren(List.of(stratum)).upper())
+        .isCloseTo(0.0506993007, within(1e-9));
   }
 
   @Test
@@ -65,7 +66,7 @@ class ReferenceValuesTest {
   @Test
   void censoredTrialsFollowTheLogRankTest() {
     // survdiff(Surv(t, e) ~ g + strata(s)), and mantelhaen.test over the tables of those at risk.
-    assertThat(new LogRank(TRIALS, 0).z()).isCloseTo(1.864137086, within(1e-8));
+    assertThat(new LogRank(LogRank.Pool.of(TRIALS), 0).z()).isCloseTo(1.864137086, within(1e-8));
     assertThat(Math.exp(Survival.odds(TRIALS).estimate())).isCloseTo(2.955129775, within(1e-8));
   }
 
