@@ -53,22 +53,13 @@ public final class Timeline {
   }
 
   /**
-   * Returns what it costs to reach the reference: the expected time of independent runs, or a
-   * chain's time up to its first success. It is infinite without a success.
+   * Returns what it costs to reach the reference: the expected time when failed runs, or failed
+   * chains, are restarted. It is infinite without a success.
    */
   public static double cost(Summary summary, Cell cell) {
-    Figures figures = cell.figures();
-    if (figures == null || !cell.chained()) {
-      return expectedSeconds(summary, cell).orElse(Double.POSITIVE_INFINITY);
-    }
-    double spent = 0;
-    for (RunRow run : cell.runs()) {
-      spent += secondsSpent(summary, run, figures.reference());
-      if (run.outcome() != null && run.outcome().length() <= figures.reference()) {
-        return spent;
-      }
-    }
-    return Double.POSITIVE_INFINITY;
+    return cell.figures() == null
+        ? Double.POSITIVE_INFINITY
+        : Samples.spentForEachSuccess(summary, cell, Measure.TIME_TO_OPTIMUM);
   }
 
   /** Returns the mean gap of each run's first tour, if every run has a trace. */

@@ -1,6 +1,5 @@
 package org.vsrlkh.harness.report.chart;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.util.List;
@@ -35,7 +34,7 @@ final class Legend {
       double x = left + GAP + column * columnWidth;
       double y = top + GAP + (i % rows + 0.5) * Drawing.TEXT.lineHeight();
       Style style = curves.get(i).style();
-      page.setColor(new Color(style.rgb()));
+      page.setColor(Pens.ink(style));
       page.setStroke(Pens.stroke(style));
       page.draw(new Line2D.Double(x, y, x + SAMPLE, y));
       Pens.marker(style).paint(page, x + SAMPLE / 2, y, Pens.MARKER_SIZE);

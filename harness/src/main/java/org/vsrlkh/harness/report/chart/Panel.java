@@ -89,10 +89,12 @@ record Panel(List<Curve> curves, Scale y, String caption, int height) {
       int back = 2 * count - 1 - i;
       xs[i] = across.applyAsDouble(curve.points().get(i).x());
       xs[back] = xs[i];
-      ys[i] = rise(curve.band().get(i).high());
+      // A band that leaves the scale runs into the frame, so that it does not seem to end.
+      double high = curve.band().get(i).high();
+      ys[i] = high > y.high() ? height : rise(high);
       ys[back] = rise(curve.band().get(i).low());
     }
-    int opacity = curves.size() > 4 ? 0x10 : 0x26;
+    int opacity = curves.size() > 4 ? 0x0E : 0x1E;
     XYSeries area = series(plot, xs, ys, XYSeriesRenderStyle.PolygonArea);
     area.setFillColor(new Color(opacity << 24 | curve.style().rgb(), true));
     area.setLineStyle(SeriesLines.NONE);
@@ -103,7 +105,7 @@ record Panel(List<Curve> curves, Scale y, String caption, int height) {
       XYChart plot, Curve curve, DoubleUnaryOperator across, boolean steps, double offset) {
     double[] xs = curve.points().stream().mapToDouble(Point::x).map(across).toArray();
     double[] ys = curve.points().stream().mapToDouble(Point::y).map(this::rise).toArray();
-    Color colour = new Color(curve.style().rgb());
+    Color colour = Pens.ink(curve.style());
     XYSeries line = steps ? stairs(plot, xs, ys) : series(plot, xs, ys, XYSeriesRenderStyle.Line);
     line.setLineColor(colour).setLineStyle(Pens.stroke(curve.style()));
     // XChart starts the dashes anew at each point, so that short segments look solid, unless the

@@ -13,9 +13,21 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** The strokes, markers and bare plots that all charts share. */
 final class Pens {
   static final int MARKER_SIZE = 4;
+  private static final double LIGHTEST_INK = 120;
   private static final Color CLEAR = new Color(0, true);
 
   private Pens() {}
+
+  /** Darkens a light colour, whose thin line would vanish on a band in grey print. */
+  static Color ink(Style style) {
+    Color own = new Color(style.rgb());
+    double lightness = 0.3 * own.getRed() + 0.59 * own.getGreen() + 0.11 * own.getBlue();
+    double share = Math.min(1, LIGHTEST_INK / lightness);
+    return new Color(
+        (int) (share * own.getRed()),
+        (int) (share * own.getGreen()),
+        (int) (share * own.getBlue()));
+  }
 
   static BasicStroke stroke(Style style) {
     float[] dashes =

@@ -34,7 +34,8 @@ class ReferenceValuesTest {
     // mannwhitneyu(alternative="less", method="exact")
     Stratum stratum = new Stratum(side(1, 2, 4, 6, 7, 10), side(3, 5, 8, 9, 11, 12, 13));
 
-    assertThat(Stratified.vanElteren(List.of(stratum)).upper()).isCloseTo(0.0506993007, within(1e-9));
+    assertThat(Stratified.vanElteren(List.of(stratum)).upper())
+        .isCloseTo(0.0506993007, within(1e-9));
   }
 
   @Test
