@@ -47,7 +47,9 @@ public enum Measure {
 
   /** Tells whether all of a cell's runs are there and have a value. */
   boolean isKnown(Summary summary, Cell cell) {
-    return cell.complete() && of(summary, cell).isPresent();
+    // These two have a value wherever their simpler kin have, and take long to work out.
+    Measure kin = this == TIME_TO_OPTIMUM ? TIME : this == TRIALS_TO_OPTIMUM ? TRIALS : this;
+    return cell.complete() && kin.of(summary, cell).isPresent();
   }
 
   boolean countsTrials() {

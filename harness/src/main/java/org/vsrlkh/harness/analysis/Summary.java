@@ -18,13 +18,11 @@ import tech.tablesaw.table.TableSlice;
 public final class Summary {
   private record CellKey(String instance, String variant) {}
 
-  private record RunKey(String instance, String variant, long seed) {}
-
   private final ExperimentResults results;
   private final Table frame;
   private final List<InstanceEntry> instances;
   private final Map<CellKey, Cell> cells;
-  private final Map<RunKey, List<TraceRow>> traces;
+  private final Map<CellKey, Map<Long, List<TraceRow>>> traces;
 
   /** Groups and summarises the runs. */
   public Summary(ExperimentResults results) {
@@ -43,8 +41,10 @@ public final class Summary {
           new Cell(instance, variant, runs, Figures.of(group)));
     }
     for (TraceRow step : results.traces()) {
-      RunKey key = new RunKey(step.instance(), step.variant(), step.seed());
-      traces.computeIfAbsent(key, unused -> new ArrayList<>()).add(step);
+      traces
+          .computeIfAbsent(new CellKey(step.instance(), step.variant()), cell -> new HashMap<>())
+          .computeIfAbsent(step.seed(), seed -> new ArrayList<>())
+          .add(step);
     }
   }
 
@@ -111,7 +111,9 @@ public final class Summary {
   public List<TraceRow> trace(RunRow run) {
     return run.outcome() == null
         ? List.of()
-        : traces.getOrDefault(new RunKey(run.instance(), run.variant(), run.seed()), List.of());
+        : traces
+            .getOrDefault(new CellKey(run.instance(), run.variant()), Map.of())
+            .getOrDefault(run.seed(), List.of());
   }
 
   /** Tells whether some instance is measured against the best length found, not an optimum. */

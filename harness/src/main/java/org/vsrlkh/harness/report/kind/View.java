@@ -55,11 +55,12 @@ record View(Summary summary, List<VariantEntry> variants, boolean withPaper) {
 
   /** Says which instances and variants of the view are not among those shown. */
   List<String> leftOut(List<InstanceEntry> instances, List<VariantEntry> shown) {
+    Set<InstanceEntry> kept = Set.copyOf(instances);
     List<String> names =
         Stream.concat(
                 variants.stream().filter(v -> !shown.contains(v)).map(Variants::displayName),
                 summary.instances().stream()
-                    .filter(instance -> !instances.contains(instance))
+                    .filter(instance -> !kept.contains(instance))
                     .map(InstanceEntry::name))
             .toList();
     return names.isEmpty()
