@@ -53,7 +53,7 @@ class ReportSpecTest {
             "sensitivity_epsilon", "sensitivity_beta_gamma", "over_time_a", "time_to_optimum");
     assertThat(exhibits.charts().get("sensitivity_epsilon").curves())
         .extracting(Curve::label)
-        .containsExactly("vsr epsilon=0.4 (default)", "e");
+        .containsExactly("e", "vsr epsilon=0.4 (default)");
     assertThat(exhibits.sheets().get("sensitivity_beta_gamma").csv())
         .endsWith("gamma=0.5,0.5,0.3\ngamma=0.5,0.9,0.4\n");
   }
