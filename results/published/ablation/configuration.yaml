@@ -32,7 +32,7 @@ variants:
 - {label: exploration only, variant: q, protocol: independent, lambda: 0}
 report:
   paper: false
-  kinds: [cumulative_gap, cumulative_runtime, time_to_optimum, table]
+  kinds: [cumulative_gap, cumulative_runtime, time_to_optimum, performance_profile, table]
   claims:
   - {text: 'With independent runs, VSR-LKH finds shorter tours than LKH', test: better, variant: vsr, against: lkh, measure: gap}
   - {text: 'With chained runs, VSR-LKH finds shorter tours than LKH', test: better, variant: vsr chained, against: lkh chained, measure: gap}

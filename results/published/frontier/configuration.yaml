@@ -27,7 +27,7 @@ variants:
 - {label: hybrid, variant: hybrid, protocol: independent}
 report:
   paper: false
-  kinds: [time_to_optimum, cumulative_gap, table]
+  kinds: [time_to_optimum, performance_profile, cumulative_gap, table]
   claims:
   - text: The hybrid reaches the optimum sooner than LKH and VSR-LKH
     test: better

@@ -19,7 +19,7 @@ variants:
 - {label: vsr, variant: vsr, protocol: independent}
 report:
   paper: false
-  kinds: [over_time, table]
+  kinds: [over_time, over_trials, table]
   claims:
   - {text: LKH starts with a shorter tour than VSR-LKH on most of these instances, paper: It sees LKH ahead at the beginning. We compare the first tours., test: better_on, variant: lkh, against: vsr, measure: first_gap, at_least: 4, out_of: 6}
   - {text: VSR-LKH ends with a shorter tour than LKH on most of these instances, paper: It sees the learning variants overtake LKH within seconds or minutes., test: better_on, variant: vsr, against: lkh, measure: gap, at_least: 4, out_of: 6}

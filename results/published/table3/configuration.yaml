@@ -123,6 +123,7 @@ report:
   - split
   - {kind: cumulative_gap, instances: hard}
   - {kind: cumulative_runtime, instances: hard}
+  - performance_profile
   claims:
   - {text: 'On the hard instances, VSR-LKH finds shorter tours than LKH', test: better, variant: vsr, against: lkh, measure: gap, instances: hard}
   - {text: 'On the easy instances, the two take about the same time', paper: It sees almost no difference. The margin is ours., test: equivalent, variant: vsr, against: lkh, measure: time, margin: 25, instances: easy}
