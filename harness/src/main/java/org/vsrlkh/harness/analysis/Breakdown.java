@@ -63,10 +63,11 @@ public final class Breakdown {
 
   /** Returns the groups, in the order of their values. */
   public List<Group> groups() {
-    Comparator<TableSlice> order = (one, other) -> 0;
-    for (String name : by) {
-      order = order.thenComparingInt(group -> RunFrame.key(group, name));
-    }
+    Comparator<TableSlice> order =
+        by.stream()
+            .map(name -> Comparator.<TableSlice>comparingInt(group -> RunFrame.key(group, name)))
+            .reduce(Comparator::thenComparing)
+            .orElseThrow();
     return RunFrame.groups(runs, by.toArray(String[]::new)).stream()
         .sorted(order)
         .map(this::group)
