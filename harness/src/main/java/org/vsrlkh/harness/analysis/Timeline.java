@@ -13,7 +13,7 @@ public final class Timeline {
   /**
    * The mean gap from a moment on.
    *
-   * @param seconds the moment
+   * @param seconds the moment, by the clock that was asked for
    * @param gapPercent the mean gap of the runs' best tours
    */
   public record Step(double seconds, double gapPercent) {}
@@ -52,6 +52,16 @@ public final class Timeline {
         figures.successes() == 0 ? Double.POSITIVE_INFINITY : spent / figures.successes());
   }
 
+  /**
+   * Returns what it costs to reach the reference: the expected time when failed runs, or failed
+   * chains, are restarted. It is infinite without a success.
+   */
+  public static double cost(Summary summary, Cell cell) {
+    return cell.figures() == null
+        ? Double.POSITIVE_INFINITY
+        : Samples.spentForEachSuccess(summary, cell, Measure.TIME_TO_OPTIMUM);
+  }
+
   /** Returns the mean gap of each run's first tour, if every run has a trace. */
   public static OptionalDouble firstGapPercent(Summary summary, Cell cell) {
     Figures figures = cell.figures();
@@ -70,6 +80,11 @@ public final class Timeline {
    * longest run. A run that has ended keeps its last gap.
    */
   public static List<Step> meanGap(Summary summary, Cell cell) {
+    return meanGap(summary, cell, Clock.SECONDS);
+  }
+
+  /** Does the same by any clock. It returns nothing if some run did not keep that clock. */
+  public static List<Step> meanGap(Summary summary, Cell cell, Clock clock) {
     Figures figures = cell.figures();
     if (figures == null) {
       return List.of();
@@ -79,10 +94,13 @@ public final class Timeline {
     for (RunRow run : cell.runs()) {
       Outcome found = run.outcome();
       if (found != null) {
-        for (TraceRow step : summary.trace(run)) {
-          improvements.add(new Improvement(runs, step.seconds(), step.length()));
+        if (clock != Clock.SECONDS && clock.atEnd(found) == 0) {
+          return List.of();
         }
-        improvements.add(new Improvement(runs++, seconds(found), found.length()));
+        for (TraceRow step : summary.trace(run)) {
+          improvements.add(new Improvement(runs, clock.at(step), step.length()));
+        }
+        improvements.add(new Improvement(runs++, clock.atEnd(found), found.length()));
       }
     }
     improvements.sort(Comparator.comparingDouble(Improvement::seconds));
@@ -114,10 +132,6 @@ public final class Timeline {
         .filter(step -> step.length() <= reference)
         .mapToDouble(TraceRow::seconds)
         .findFirst()
-        .orElse(seconds(found));
-  }
-
-  private static double seconds(Outcome found) {
-    return found.preprocessSeconds() + found.searchSeconds();
+        .orElse(Clock.SECONDS.atEnd(found));
   }
 }

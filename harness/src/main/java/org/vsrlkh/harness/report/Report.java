@@ -11,6 +11,9 @@ import org.vsrlkh.harness.report.kind.Ruling;
 import org.vsrlkh.harness.report.kind.Statistics;
 import org.vsrlkh.harness.report.table.LatexTable;
 import org.vsrlkh.harness.report.table.MarkdownTable;
+import org.vsrlkh.harness.report.table.Table;
+import org.vsrlkh.harness.results.ResultsFolder;
+import org.vsrlkh.harness.yaml.YamlNode;
 
 /**
  * All that a report says, before any of it is drawn or written.
@@ -22,8 +25,7 @@ import org.vsrlkh.harness.report.table.MarkdownTable;
  */
 record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibits statistics) {
 
-  static Report of(Summary summary, ReportSpec spec, Exhibits requested) {
-    List<Finding> findings = spec.findings(summary);
+  static Report of(Summary summary, List<Finding> findings, Exhibits requested) {
     Exhibits statistics = Statistics.of(summary);
     ClaimTables.add(findings, statistics);
     return new Report(summary, findings.stream().map(Ruling::of).toList(), requested, statistics);
@@ -34,14 +36,35 @@ record Report(Summary summary, List<Ruling> rulings, Exhibits requested, Exhibit
     Map<String, String> files = new LinkedHashMap<>();
     for (Exhibits exhibits : List.of(statistics, requested)) {
       exhibits.sheets().forEach((stem, sheet) -> files.put(stem + ".csv", sheet.csv()));
-      exhibits
-          .tables()
-          .forEach(
-              (stem, table) -> {
-                files.put(stem + ".md", MarkdownTable.format(table));
-                files.put(stem + ".tex", LatexTable.format(table));
-              });
+      exhibits.tables().forEach((stem, table) -> files.putAll(files(stem, table)));
     }
     return files;
+  }
+
+  /** Returns the Markdown and LaTeX files whose rows were others in an earlier release. */
+  Map<String, String> earlierFiles() {
+    Map<String, String> files = new LinkedHashMap<>();
+    requested.earlierTables().forEach((stem, table) -> files.putAll(files(stem, table)));
+    return files;
+  }
+
+  /**
+   * In a paper a table stands alone, and has its own number, so its caption names the experiment.
+   */
+  private Map<String, String> files(String stem, Table table) {
+    String title = summary.manifest().title().strip().replaceFirst("^(Table|Figure) \\d+: ", "");
+    String caption = title.isEmpty() ? table.title() : title + ". " + table.title();
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(stem + ".md", MarkdownTable.format(table));
+    files.put(stem + ".tex", LatexTable.format(table, caption, experimentName() + ":" + stem));
+    return files;
+  }
+
+  /** The folder's name will not do: older results are renamed, and their files stay as they are. */
+  private String experimentName() {
+    return YamlNode.parse(ResultsFolder.CONFIGURATION, summary.manifest().configuration())
+        .find("name")
+        .map(YamlNode::text)
+        .orElse(summary.manifest().name());
   }
 }

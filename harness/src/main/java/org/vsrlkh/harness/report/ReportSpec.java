@@ -66,7 +66,7 @@ public final class ReportSpec {
     return new ReportSpec(
         section
             .find("kinds")
-            .map(n -> n.items().stream().map(reader::request).toList())
+            .map(n -> n.items().stream().map(reader::request).map(Exhibits::checked).toList())
             .orElse(null),
         section
             .find("claims")
@@ -107,16 +107,29 @@ public final class ReportSpec {
     return Judge.decide(summary, claims(summary), judgesCapped);
   }
 
+  /** Returns the findings of a release whose claims.csv has no effects. */
+  List<Finding> earlierFindings(Summary summary) {
+    boolean none = claims == null && summary.instances().size() < Claim.FEWEST_INSTANCES;
+    return Judge.decideAcrossInstances(summary, none ? List.of() : claims(summary), judgesCapped);
+  }
+
   /** Returns the declared claims, or else that each variant beats the first. */
   List<Claim> claims(Summary summary) {
     if (claims != null) {
       return claims;
     }
-    if (summary.instances().size() < Claim.FEWEST_INSTANCES) {
+    List<VariantEntry> variants = unswept(summary);
+    if (variants.stream().anyMatch(v -> observations(summary, v) < Claim.FEWEST_INSTANCES)) {
       return List.of();
     }
-    List<VariantEntry> variants = unswept(summary);
     return variants.stream().skip(1).map(variant -> beats(variant, variants.get(0))).toList();
+  }
+
+  /** Counts a variant's planned independent runs, or its chains. */
+  private static int observations(Summary summary, VariantEntry variant) {
+    return summary.cells(variant).stream()
+        .mapToInt(cell -> Math.max(1, cell.runs().size() / cell.chainLength()))
+        .sum();
   }
 
   private static Claim beats(VariantEntry variant, VariantEntry baseline) {
@@ -141,6 +154,9 @@ public final class ReportSpec {
     if (unswept.size() < summary.variants().size()) {
       requests.add(Request.of(Kind.SENSITIVITY));
     }
+    if (summary.variants().stream().anyMatch(variant -> variant.swept().size() == 2)) {
+      requests.add(Request.of(Kind.PIVOT));
+    }
     List<VariantEntry> drawn =
         summary.variants().size() <= MOST_CURVES ? summary.variants() : unswept;
     List<Kind> charts = new ArrayList<>();
@@ -152,6 +168,10 @@ public final class ReportSpec {
     }
     if (drawn.stream().anyMatch(variant -> variant.protocol() == Protocol.INDEPENDENT)) {
       charts.add(Kind.TIME_TO_OPTIMUM);
+    }
+    if (summary.instances().size() > MOST_INSTANCES_OVER_TIME
+        && summary.withResults(drawn).size() > 1) {
+      charts.add(Kind.PERFORMANCE_PROFILE);
     }
     List<String> labels = drawn.stream().map(VariantEntry::label).toList();
     charts.forEach(kind -> requests.add(Request.of(kind, labels)));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.vsrlkh.harness.analysis.Finding;
 import org.vsrlkh.harness.analysis.Summary;
 import org.vsrlkh.harness.report.chart.ImageFormat;
 import org.vsrlkh.harness.report.kind.Exhibits;
@@ -50,7 +51,7 @@ public final class Reports {
       Map<String, CompletableFuture<byte[]>> drawings = new LinkedHashMap<>();
       if (canDraw.join()) {
         requested
-            .charts()
+            .pictures()
             .forEach(
                 (stem, chart) -> {
                   for (ImageFormat format : ImageFormat.values()) {
@@ -59,12 +60,12 @@ public final class Reports {
                         CompletableFuture.supplyAsync(() -> format.draw(chart), pool));
                   }
                 });
-      } else if (!requested.charts().isEmpty()) {
+      } else if (!requested.pictures().isEmpty()) {
         problems.add(NO_FONTS);
       }
       Cautions.partial(summary).ifPresent(problems::add);
 
-      Report report = Report.of(summary, spec, requested);
+      Report report = Report.of(summary, spec.findings(summary), requested);
       Map<String, byte[]> files = new LinkedHashMap<>();
       report.textFiles().forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
       HtmlReport page = new HtmlReport();
@@ -90,16 +91,18 @@ public final class Reports {
 
   /**
    * Checks that the folder's CSV, Markdown and LaTeX files are what these results give. It changes
-   * nothing, and does not look at the images or report.html.
+   * nothing, and does not look at the images or report.html. An earlier release's files are held to
+   * their figures, and to the verdicts of that release's tests.
    *
    * @return a line for each file that is absent or differs; empty if all agree
    */
   public static List<String> check(Path folder, ExperimentResults results) {
     ReportSpec spec = ReportSpec.stored(folder, results.manifest());
     Summary summary = new Summary(results);
-    return ReportFiles.differences(
-        folder,
-        Report.of(summary, spec, spec.exhibits(summary)).textFiles(),
-        results.manifest().hasOlderSearch());
+    List<Finding> findings =
+        ReportFiles.predatesEffects(folder)
+            ? spec.earlierFindings(summary)
+            : spec.findings(summary);
+    return ReportFiles.differences(folder, Report.of(summary, findings, spec.exhibits(summary)));
   }
 }

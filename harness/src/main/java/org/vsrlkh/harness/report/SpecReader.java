@@ -2,10 +2,14 @@ package org.vsrlkh.harness.report;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.vsrlkh.harness.analysis.Claim;
 import org.vsrlkh.harness.analysis.Measure;
+import org.vsrlkh.harness.analysis.Question;
 import org.vsrlkh.harness.analysis.Selection;
 import org.vsrlkh.harness.report.kind.Kind;
 import org.vsrlkh.harness.report.kind.Request;
@@ -23,10 +27,11 @@ final class SpecReader {
     if (!node.isMap()) {
       return Request.of(node.choice("kind", List.of(Kind.values())));
     }
-    node.allowKeys(List.of("kind", "variants", "instances", "pairs", "quoted", "source"));
+    Set<String> keys = new LinkedHashSet<>(List.of("kind", "variants", "instances"));
+    Stream.of(Kind.values()).forEach(any -> keys.addAll(any.keys()));
+    node.allowKeys(keys);
     Kind kind = node.get("kind").choice("kind", List.of(Kind.values()));
-    onlyIf(kind == Kind.COMPARE, node, "the kind compare", "pairs");
-    onlyIf(kind == Kind.AVERAGES, node, "the kind averages", "quoted", "source");
+    Map<String, YamlNode> options = options(kind, node);
     Map<String, Map<String, Double>> quoted = new LinkedHashMap<>();
     node.find("quoted")
         .ifPresent(
@@ -37,7 +42,19 @@ final class SpecReader {
         instances(node),
         node.find("pairs").map(n -> n.items().stream().map(this::pair).toList()).orElse(List.of()),
         quoted,
-        quoted.isEmpty() ? "" : node.get("source").text());
+        quoted.isEmpty() ? "" : node.get("source").text(),
+        options);
+  }
+
+  private static Map<String, YamlNode> options(Kind kind, YamlNode node) {
+    Map<String, YamlNode> options = new LinkedHashMap<>(node.entries());
+    options.keySet().removeAll(List.of("kind", "variants", "instances"));
+    for (String key : options.keySet()) {
+      List<String> owners =
+          Stream.of(Kind.values()).filter(k -> k.keys().contains(key)).map(Kind::toString).toList();
+      onlyIf(kind.keys().contains(key), node, "the kind " + String.join(" or ", owners), key);
+    }
+    return options;
   }
 
   Claim claim(YamlNode node) {
@@ -52,11 +69,13 @@ final class SpecReader {
             "instances",
             "margin",
             "at_least",
-            "out_of"));
+            "out_of",
+            "question"));
     Claim.Test test = node.get("test").choice("test", List.of(Claim.Test.values()));
     boolean equivalence = test == Claim.Test.EQUIVALENT;
     onlyIf(test.compares(), node, "a test that compares variants", "against", "measure");
     onlyIf(test.isCount(), node, "a test that counts instances", "at_least", "out_of");
+    onlyIf(!test.isCount(), node, "the tests better and equivalent", "question");
     onlyIf(equivalence, node, "the test equivalent", "margin");
     List<String> variants = labels(node.get("variant"), !test.isCount());
     List<String> others =
@@ -81,7 +100,10 @@ final class SpecReader {
         instances(node),
         equivalence ? node.get("margin").positive() : 0,
         atLeast,
-        outOf);
+        outOf,
+        node.find("question")
+            .map(n -> n.choice("question", List.of(Question.values())))
+            .orElse(Question.THESE_INSTANCES));
   }
 
   private List<String> pair(YamlNode node) {

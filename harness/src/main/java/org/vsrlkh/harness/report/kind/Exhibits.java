@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.analysis.Clock;
 import org.vsrlkh.harness.analysis.Selection;
 import org.vsrlkh.harness.analysis.Summary;
 import org.vsrlkh.harness.report.chart.Chart;
+import org.vsrlkh.harness.report.chart.Picture;
 import org.vsrlkh.harness.report.table.Sheet;
 import org.vsrlkh.harness.report.table.Table;
 import org.vsrlkh.harness.results.Manifest.VariantEntry;
@@ -20,10 +22,25 @@ public final class Exhibits {
   private static final int LONGEST_STEM = 80;
 
   private final Map<String, Table> tables = new LinkedHashMap<>();
-  private final Map<String, Chart> charts = new LinkedHashMap<>();
+  private final Map<String, Picture> pictures = new LinkedHashMap<>();
   private final Map<String, Sheet<?>> sheets = new LinkedHashMap<>();
+  private final Map<String, Table> earlierTables = new LinkedHashMap<>();
   private final List<String> omissions = new ArrayList<>();
   private final Set<String> stems = new HashSet<>();
+
+  /**
+   * Has a kind read its own keys, so that a fault in them is found before any run.
+   *
+   * @throws org.vsrlkh.io.InputException with the file and line of the fault
+   */
+  public static Request checked(Request request) {
+    switch (request.kind()) {
+      case SUMMARY -> GroupTable.columns(request);
+      case PIVOT -> Pivot.of(request);
+      default -> {}
+    }
+    return request;
+  }
 
   /** Makes what was asked for. */
   public static Exhibits of(Summary summary, List<Request> requests, boolean withPaper) {
@@ -54,9 +71,14 @@ public final class Exhibits {
         case CUMULATIVE_GAP -> Cumulative.GAP.add(view, out);
         case CUMULATIVE_RUNTIME -> Cumulative.RUNTIME.add(view, out);
         case SENSITIVITY -> Sensitivity.add(view, out);
-        case OVER_TIME -> TimeCharts.addGapOverTime(view, out);
+        case OVER_TIME -> TimeCharts.addGapOverTime(view, Clock.SECONDS, out);
+        case OVER_TRIALS -> TimeCharts.addGapOverTime(view, Clock.TRIALS, out);
+        case OVER_WORK -> TimeCharts.addGapOverTime(view, Clock.WORK, out);
+        case PERFORMANCE_PROFILE -> Profiles.add(view, out);
         case TIME_TO_OPTIMUM -> TimeCharts.addTimeToOptimum(view, out);
         case COMPARE -> CompareTable.add(view, request, out);
+        case SUMMARY -> GroupTable.add(view, request, out);
+        case PIVOT -> Pivot.of(request).add(view, out);
       }
     }
     return out;
@@ -67,9 +89,26 @@ public final class Exhibits {
     return tables;
   }
 
+  /** Returns the tables that had other rows in an earlier release, as they were then. */
+  public Map<String, Table> earlierTables() {
+    return earlierTables;
+  }
+
   /** Returns the charts. */
   public Map<String, Chart> charts() {
+    Map<String, Chart> charts = new LinkedHashMap<>();
+    pictures.forEach(
+        (stem, picture) -> {
+          if (picture instanceof Chart chart) {
+            charts.put(stem, chart);
+          }
+        });
     return charts;
+  }
+
+  /** Returns the charts and all other pictures, in the order in which they were asked for. */
+  public Map<String, Picture> pictures() {
+    return pictures;
   }
 
   /** Returns the data behind each table and chart. */
@@ -82,29 +121,22 @@ public final class Exhibits {
     return omissions;
   }
 
-  void add(String name, Table table, Sheet<?> data) {
+  /** Returns the stem that the table got. */
+  String add(String name, Table table, Sheet<?> data) {
     String stem = freeStem(name);
     tables.put(stem, table);
     sheets.put(stem, data);
+    return stem;
   }
 
   void add(String name, Chart chart) {
-    record Datum(String curve, Chart.Point point) {}
-    List<Datum> data =
-        chart.curves().stream()
-            .flatMap(curve -> curve.points().stream().map(p -> new Datum(curve.label(), p)))
-            .toList();
-    List<String> names = chart.categories();
+    add(name, chart, ChartSheet.of(chart));
+  }
+
+  void add(String name, Picture picture, Sheet<?> data) {
     String stem = freeStem(name);
-    charts.put(stem, chart);
-    sheets.put(
-        stem,
-        new Sheet<>(data)
-            .column("curve", Datum::curve)
-            .column(
-                chart.x().column(),
-                d -> names.isEmpty() ? (Object) d.point().x() : names.get((int) d.point().x()))
-            .column(chart.y().column(), d -> d.point().y()));
+    pictures.put(stem, picture);
+    sheets.put(stem, data);
   }
 
   void add(String name, Sheet<?> data) {
