@@ -34,13 +34,16 @@ test-slurm: build ## test the Slurm executor on a private one-node Slurm (needs 
 harness-cost: build ## measure the harness's own time over 10,000 tiny runs, and their resume
 	@scripts/harness-cost
 
+speed: build ## time whole processes beside C LKH, from a cold start: LKH=path, and optionally VSR=path
+	@scripts/vsrlkh speed --lkh "$$LKH" $${VSR:+--vsr "$$VSR"} $(ARGS)
+
 publish: build ## run the published profile of NAME=experiment, and copy it to results/published
 	@scripts/publish "$$NAME"
 
 # Experiments take PROFILE=quick|paper|published, JOBS=N, OUT=DIR, EXECUTOR=local|slurm, and in ARGS any
 # other options of `vsrlkh run`. The values go through the environment, so they stay text.
 EXPERIMENTS := table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare
-.PHONY: publish test-slurm harness-cost appendix figures families $(EXPERIMENTS)
+.PHONY: publish test-slurm harness-cost speed appendix figures families $(EXPERIMENTS)
 # Two experiments at once would share cores, and spoil each other's times.
 .NOTPARALLEL:
 

@@ -14,7 +14,8 @@ import org.vsrlkh.space.Space;
 
 /**
  * Runs under the paper's protocol: each merges its tour with the best of the earlier runs, and
- * inherits their Q-values, ε, current rule and surviving edges, as far as {@code inherit} says. Such runs are not independent samples.
+ * inherits their Q-values, ε, current rule and surviving edges, as far as {@code inherit} says.
+ * Such runs are not independent samples.
  */
 public final class Chain {
   private final Preparation preparation;

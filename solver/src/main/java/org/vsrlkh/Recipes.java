@@ -54,7 +54,7 @@ final class Recipes {
         options.get(Parameter.PATCHING_A),
         options.get(Parameter.PATCHING_STARTS),
         options.get(Parameter.GAIN23),
- options.get(Parameter.BACK_OFF));
+        options.get(Parameter.BACK_OFF));
   }
 
   static LearningSettings learning(Options options, int cities) {

@@ -21,7 +21,9 @@ public final class RuleSwitches {
    */
   public record Switch(int trial, String rule) {}
 
-  /** Returns the changes in an independent run of so many trials; none with fewer than two rules. */
+  /**
+   * Returns the changes in an independent run of so many trials; none with fewer than two rules.
+   */
   public static List<Switch> of(
       Options options, int cities, List<Integer> improvingTrials, int trials) {
     LearningSettings settings = Recipes.learning(options, cities);

@@ -57,12 +57,12 @@ final class Run {
     reduction = preparation.reduction();
     space = reduction.space();
     secondsAllowed =
- options.find(Parameter.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY) - preparation.seconds();
+        options.find(Parameter.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY) - preparation.seconds();
     control.initialTour().ifPresent(preparation.problem()::tourLength);
     budget =
         new Budget(
             options.find(Parameter.WORK_LIMIT).orElse(Long.MAX_VALUE),
-secondsAllowed,
+            secondsAllowed,
             control.clock(),
             control.cancelled());
   }

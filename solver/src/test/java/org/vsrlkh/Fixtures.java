@@ -136,7 +136,8 @@ public final class Fixtures {
           boolean counts = !fixed || problem.metric() == Metric.EXPLICIT;
           long length =
               shortest[visited][from]
-                  + (counts ? problem.distance(from, to) : 0) - (fixed ? bonus : 0);
+                  + (counts ? problem.distance(from, to) : 0)
+                  - (fixed ? bonus : 0);
           if ((visited >> to & 1) == 0) {
             shortest[visited | 1 << to][to] = Math.min(shortest[visited | 1 << to][to], length);
           } else if (to == 0 && visited == (1 << size) - 1) {

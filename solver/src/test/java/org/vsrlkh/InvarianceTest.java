@@ -75,12 +75,14 @@ class InvarianceTest {
           Result result = Solver.solve(prepared, options, Control.defaults());
 
           assertThat(form.problem().tourLength(result.tour())).isEqualTo(result.length());
-          softly.assertThat(form.original(result.length()))
+          softly
+              .assertThat(form.original(result.length()))
               .as("%s, %s", what, variant)
               .isLessThanOrEqualTo(plain.length());
         }
         if (prepared.lowerBound().isPresent() && plain.lowerBound().isPresent()) {
-          softly.assertThat(form.original(prepared.lowerBound().getAsDouble()))
+          softly
+              .assertThat(form.original(prepared.lowerBound().getAsDouble()))
               .as("the bound of %s", what)
               .isBetween(plain.lowerBound().getAsDouble() * 0.998, (double) plain.length());
         }

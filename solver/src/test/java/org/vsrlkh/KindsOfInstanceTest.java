@@ -57,7 +57,8 @@ class KindsOfInstanceTest {
   @MethodSource("seeds")
   void citiesOnALineAreProvenOptimalInOneTrial(int seed) {
     double[] along = new Random(seed).ints(10 * seed, 0, 500).asDoubleStream().toArray();
-    double span = Arrays.stream(along).max().orElseThrow() - Arrays.stream(along).min().orElseThrow();
+    double span =
+        Arrays.stream(along).max().orElseThrow() - Arrays.stream(along).min().orElseThrow();
     // A slope of 4 in 3 keeps every distance whole.
     double[] xs = Arrays.stream(along).map(at -> (seed % 2 == 0 ? 3 : 5) * at).toArray();
     double[] ys = Arrays.stream(along).map(at -> (seed % 2 == 0 ? 4 : 0) * at).toArray();
@@ -74,7 +75,8 @@ class KindsOfInstanceTest {
   @MethodSource("seeds")
   void manyCitiesOnEachSpotCostNoMoreThanTheSpotsAlone(int seed) {
     Problem places = Family.UNIFORM.generate(30, seed);
-    int[] placeOf = Arrays.stream(Fixtures.shuffled(30 * (2 + seed % 9), seed)).map(i -> i % 30).toArray();
+    int[] placeOf =
+        Arrays.stream(Fixtures.shuffled(30 * (2 + seed % 9), seed)).map(i -> i % 30).toArray();
     Problem crowded =
         seed % 2 == 0
             ? Fixtures.matrix(placeOf.length, (a, b) -> places.distance(placeOf[a], placeOf[b]))
@@ -91,7 +93,8 @@ class KindsOfInstanceTest {
         .isEqualTo(crowded.tourLength(result.tour()))
         .isLessThanOrEqualTo(Solver.solve(places, options).length());
     assertThat(result.work()).isLessThan(2_000_000);
-    assertThat(result.lowerBound().orElseThrow()).isBetween(0.85 * result.length(), 1.0 * result.length());
+    assertThat(result.lowerBound().orElseThrow())
+        .isBetween(0.85 * result.length(), 1.0 * result.length());
   }
 
   @Test
@@ -100,7 +103,8 @@ class KindsOfInstanceTest {
     double[] both = {0, 1, 1, 1, 2};
 
     Result result =
-        Solver.solve(Problem.ofCoordinates("diagonal", Metric.EUC_2D, both, both), Options.defaults());
+        Solver.solve(
+            Problem.ofCoordinates("diagonal", Metric.EUC_2D, both, both), Options.defaults());
 
     assertThat(result.length()).isEqualTo(4);
   }
@@ -144,7 +148,8 @@ class KindsOfInstanceTest {
     Preparation prepared = Solver.prepare(problem, options, Control.defaults());
     ByteArrayOutputStream stored = new ByteArrayOutputStream();
     prepared.writeTo(stored);
-    Preparation reread = Preparation.readFrom(problem, new ByteArrayInputStream(stored.toByteArray()));
+    Preparation reread =
+        Preparation.readFrom(problem, new ByteArrayInputStream(stored.toByteArray()));
     Result first = Solver.solve(prepared, options, Control.defaults());
 
     Result resumed =
@@ -155,7 +160,9 @@ class KindsOfInstanceTest {
 
     assertThat(Trajectories.of(Solver.solve(reread, options, Control.defaults())))
         .isEqualTo(Trajectories.of(first));
-    assertThat(resumed.length()).isEqualTo(problem.tourLength(resumed.tour())).isLessThanOrEqualTo(first.length());
+    assertThat(resumed.length())
+        .isEqualTo(problem.tourLength(resumed.tour()))
+        .isLessThanOrEqualTo(first.length());
     assertThat(resumed.lowerBound()).isEqualTo(first.lowerBound());
   }
 }

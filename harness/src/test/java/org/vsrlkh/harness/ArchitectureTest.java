@@ -28,6 +28,7 @@ class ArchitectureTest {
           uses("plot", ""),
           uses("results", "yaml"),
           uses("solving", "catalog plot"),
+          uses("speed", "catalog"),
           uses("par", "catalog solving"),
           uses("analysis", "paper results"),
           uses("report", "analysis paper results yaml"),
@@ -36,7 +37,7 @@ class ArchitectureTest {
           uses("plan", "catalog config paper results"),
           uses("execution", "catalog config plan results solving store"),
           uses("experiment", "catalog config execution plan report results solving store"),
-          uses("cli", "catalog config execution experiment par plot report solving yaml"));
+          uses("cli", "catalog config execution experiment par plot report solving speed yaml"));
 
   @Test
   void packagesDependOneWay() {

@@ -197,7 +197,9 @@ public final class Candidates {
 
   /** Moves a candidate up as far as its Q-value takes it; without Q, to the front. */
   private void moveUp(int from, int first) {
-    for (int slot = from; slot > first && (!orderedByQ || values[slot] > values[slot - 1]); slot--) {
+    for (int slot = from;
+        slot > first && (!orderedByQ || values[slot] > values[slot - 1]);
+        slot--) {
       swap(slot, slot - 1);
     }
   }

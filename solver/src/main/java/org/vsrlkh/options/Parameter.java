@@ -115,7 +115,12 @@ public final class Parameter<T> {
 
   /** The most basic moves that a chain makes without shortening the tour. */
   public static final Parameter<Integer> MAX_CHAIN =
-      count("max_chain", 0, 100_000, 50, "the most basic moves that a chain makes without gain; 20 times as many in the first trial");
+      count(
+          "max_chain",
+          0,
+          100_000,
+          50,
+          "the most basic moves that a chain makes without gain; 20 times as many in the first trial");
 
   /** The most cycles that patching joins. */
   public static final Parameter<Integer> PATCHING_C =

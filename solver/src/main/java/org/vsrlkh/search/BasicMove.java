@@ -3,8 +3,8 @@ package org.vsrlkh.search;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.learning.Learner;
 import org.vsrlkh.learning.Rule;
-import org.vsrlkh.tour.Shapes;
 import org.vsrlkh.tour.Exchange;
+import org.vsrlkh.tour.Shapes;
 
 /**
  * The depth-first search for a sequential exchange of up to five edges, and most of a run's time.
@@ -294,7 +294,9 @@ final class BasicMove {
   private long close(int edges, long closedGain, long gainAfterAdding) {
     int last = move.city(2 * edges - 1);
     // Closing with an edge of the tour, or one just added, repeats a smaller exchange.
-    if (workspace.tour.hasEdge(last, origin) || shapes.cycles(edges) > maxCycles || move.addsInSequence(edges, last, origin)) {
+    if (workspace.tour.hasEdge(last, origin)
+        || shapes.cycles(edges) > maxCycles
+        || move.addsInSequence(edges, last, origin)) {
       return 0;
     }
     move.closeCycle(0, edges);

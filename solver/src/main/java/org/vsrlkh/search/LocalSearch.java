@@ -117,8 +117,8 @@ public final class LocalSearch {
       long improvement = basicMove.search(origin, looseEnd, gain);
       if (improvement > 0) {
         if (moves >= OPENING_MOVES) {
- workspace.backOff.succeeded(opening);
- }
+          workspace.backOff.succeeded(opening);
+        }
         chain.keep(active);
         make(basicMove.exchange(), basicMove.improvingEdges(), lengthBefore, improvement);
         return true;

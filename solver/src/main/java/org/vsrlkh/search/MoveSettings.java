@@ -18,7 +18,7 @@ public record MoveSettings(
     int alternatingCycles,
     int patchingStarts,
     boolean nonSequential,
- boolean backsOff) {
+    boolean backsOff) {
   /**
    * Returns the limit on a chain in the first trial. Only a long chain can carry a walk's long jump
    * across a large instance; in later trials, the merge with the best tour gets rid of them.

@@ -34,8 +34,8 @@ final class Split {
     paths = edges;
     count = cycles.count(move, edges);
     if (count > 1) {
- findSmallest();
- }
+      findSmallest();
+    }
     return count;
   }
 
@@ -81,8 +81,8 @@ final class Split {
   }
 
   int smallestSize() {
- return smallestSize;
- }
+    return smallestSize;
+  }
 
   int cycleOf(int city) {
     return stamps[city] == stamp ? smallest : cycles.cycleOfPath(cycles.pathOf(city));

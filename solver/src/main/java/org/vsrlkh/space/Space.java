@@ -163,7 +163,8 @@ public final class Space {
     int times = size() == 2 ? 2 : 1;
     for (Edge edge : problem.fixedEdges()) {
       total +=
-          times * (problem.distance(edge.from(), edge.to()) - tolls[edge.from()] - tolls[edge.to()]);
+          times
+              * (problem.distance(edge.from(), edge.to()) - tolls[edge.from()] - tolls[edge.to()]);
     }
     return total;
   }

@@ -34,7 +34,9 @@ public final class Budget {
     return new Budget(Long.MAX_VALUE, Double.POSITIVE_INFINITY, () -> 0, () -> false);
   }
 
-  /** Returns a budget with this one's clock and no work limit, which allows so many steps anyway. */
+  /**
+   * Returns a budget with this one's clock and no work limit, which allows so many steps anyway.
+   */
   public Budget withGrace(long steps) {
     Budget lenient = new Budget(Long.MAX_VALUE, secondsLimit - seconds(), clock, cancelled);
     lenient.nextPoll = steps;

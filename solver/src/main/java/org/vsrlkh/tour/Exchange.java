@@ -48,7 +48,9 @@ public final class Exchange {
   public long hash(int edges) {
     long hash = 0;
     for (int end = 0; end < 2 * edges; end++) {
-      hash += Rng.mix(cityOf[end] + ((long) cityOf[end ^ 1] << 21) + ((long) cityOf[mateOf[end]] << 42));
+      hash +=
+          Rng.mix(
+              cityOf[end] + ((long) cityOf[end ^ 1] << 21) + ((long) cityOf[mateOf[end]] << 42));
     }
     return hash;
   }

@@ -86,7 +86,8 @@ class CandidatesTest {
     Candidates valuesOnly = new Candidates(LANDSCAPE, CandidateOrder.Q);
     valuesOnly.inherit(ended.bequeath().withoutSurvivors());
 
-    assertThat(ended.bequeath().survivors()).containsExactly(new Heritage.Survivor(0, stranger, -2));
+    assertThat(ended.bequeath().survivors())
+        .containsExactly(new Heritage.Survivor(0, stranger, -2));
     assertThat(listOf(next, 0)).hasSize(own.length + 1).endsWith(stranger, own[1]);
     assertThat(next.values()[own.length - 1]).isEqualTo(-2);
     assertThat(listOf(valuesOnly, 0)).containsExactlyInAnyOrder(own).endsWith(own[1]);

@@ -39,10 +39,11 @@ class TranscriptionTest {
     reverse(first, 20, 28);
     reverse(second, 23, 24);
     int[] tour =
-        Fixtures.fromOriginal(circle, 
-            IntStream.range(0, SIZE).map(at -> first[(at + rotation) % SIZE]).toArray());
+        Fixtures.fromOriginal(
+            circle, IntStream.range(0, SIZE).map(at -> first[(at + rotation) % SIZE]).toArray());
     int[] partner =
-        Fixtures.fromOriginal(circle, 
+        Fixtures.fromOriginal(
+            circle,
             IntStream.range(0, SIZE)
                 .map(at -> second[Math.floorMod(direction * at + 3 * rotation, SIZE)])
                 .toArray());

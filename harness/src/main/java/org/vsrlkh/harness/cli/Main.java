@@ -50,6 +50,7 @@ public final class Main implements Callable<Integer> {
           VerifyCommand.class,
           MergeCommand.class,
           InstancesCommand.class,
+          SpeedCommand.class,
           CompletionCommand.class);
 
   private static final String[] EXAMPLES = {

@@ -14,6 +14,13 @@ final class Keywords {
           PROBLEM_FILE INITIAL_TOUR_FILE TOUR_FILE OUTPUT_TOUR_FILE RUNS STOP_AT_OPTIMUM SUBGRADIENT
           TOTAL_TIME_LIMIT TRACE_LEVEL PROTOCOL SCALE COMMENT EOF""");
 
+  /** Those that name a variant, or mean nothing to {@code lkh}. */
+  static final List<String> OF_VARIANTS =
+      words(
+          """
+          VARIANT EPSILON BETA LAMBDA GAMMA MAX_NUM MAX_NUM_DIVISOR ALPHA_WEIGHT UPDATE INHERIT
+          CANDIDATES_BY""");
+
   /** Those that only tune LKH's search: without them the problem is the same. */
   static final List<String> TUNING =
       words(

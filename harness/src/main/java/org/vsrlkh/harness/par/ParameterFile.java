@@ -17,6 +17,7 @@ import org.vsrlkh.io.TextFile;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Protocol;
+import org.vsrlkh.options.Variant;
 
 /** A parameter file of LKH, with the defaults of LKH's user guide. The last of a keyword wins. */
 final class ParameterFile {
@@ -32,6 +33,7 @@ final class ParameterFile {
   private OptionalDouble totalSeconds = OptionalDouble.empty();
   private boolean stopAtOptimum = true;
   private boolean subgradient = true;
+  private boolean choosesVariant;
   private int traceLevel = 1;
 
   ParameterFile(Path file) {
@@ -96,6 +98,10 @@ final class ParameterFile {
   /** Returns the runs. They lack the optimum, at or below which the solver would stop. */
   Batch.Plan plan() {
     Options all = subgradient ? options : options.with(Parameter.INITIAL_PERIOD, 0);
+    if (!choosesVariant) {
+      // In equal time it finds tours as short as any other variant, and its trials are the fastest.
+      all = all.with(Parameter.VARIANT, Variant.LKH);
+    }
     // One at a time, since callers of LKH expect it to take one core.
     return new Batch.Plan(all, runs, protocol, 1, totalSeconds);
   }
@@ -170,6 +176,7 @@ final class ParameterFile {
     }
     try {
       options = options.withText(setting.key(), setting.word());
+      choosesVariant |= Keywords.OF_VARIANTS.contains(setting.key());
     } catch (IllegalArgumentException e) {
       throw setting.error(String.valueOf(e.getMessage()));
     }

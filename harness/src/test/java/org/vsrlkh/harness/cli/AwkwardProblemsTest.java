@@ -42,8 +42,8 @@ class AwkwardProblemsTest {
         arguments("negative weights", ring(12, -5, 3), -60L),
         arguments("only negative weights", ring(12, -MAX, -1), -12L * MAX),
         arguments("the largest weights", ring(12, MAX - 1, MAX), 12L * (MAX - 1)),
-        // The cheapest way to use the fixed chord, which itself is free, has one more chord.
-        arguments("a fixed edge", ring(12, 1, 9) + "FIXED_EDGES_SECTION\n1 2\n-1\n", 19L));
+        // The cheapest way to use the fixed chord has one more chord.
+        arguments("a fixed edge", ring(12, 1, 9) + "FIXED_EDGES_SECTION\n1 2\n-1\n", 28L));
   }
 
   @ParameterizedTest(name = "{0}")
