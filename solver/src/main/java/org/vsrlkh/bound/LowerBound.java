@@ -40,7 +40,7 @@ public final class LowerBound {
     int end = farthestFrom(space, 0);
     long span = space.distance(end, farthestFrom(space, end));
     // In a matrix, what is left of the tolls can hide the span.
-    if (!space.isMatrix() && 2 * precision * span <= known.scaledBound()) {
+    if (!space.isMatrix() && 2 * span * precision <= known.scaledBound()) {
       return Optional.empty();
     }
     long[] penalties = new long[space.size()];

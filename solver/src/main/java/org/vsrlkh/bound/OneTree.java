@@ -79,9 +79,9 @@ public final class OneTree {
     return scaledBound;
   }
 
-  /** Tells whether the 1-tree has the edge. */
-  public boolean hasEdge(int a, int b) {
-    return towardsCycle[a] == b || towardsCycle[b] == a;
+  /** Returns its edges as each city's next city on the way to the cycle, for reading only. */
+  public int[] towardsCycle() {
+    return towardsCycle;
   }
 
   /** Tells whether it is a tour, and so an optimal one. */

@@ -53,7 +53,7 @@ final class Founders {
     int[] tour = new int[space.size()];
     if (population.size() % 2 == 0) {
       walks.walk(tour, noTour, noTour);
-      population.add(tour, threeOpt.improve(tour, noTour::has));
+      population.add(tour, threeOpt.improve(tour, noTour));
     } else {
       fillAtRandom(tour);
       population.add(tour, twoOpt.improve(tour));

@@ -37,7 +37,7 @@ public final class Learner {
   public void follow(Schedule schedule) {
     rule = settings.rules().isEmpty() ? null : settings.rules().get(schedule.ruleIndex());
     exploreBelow = (long) (schedule.epsilon() * TWO_TO_32);
-    for (int city = 0; city < bestValues.length; city++) {
+    for (int city = 0; rule == Rule.Q_LEARNING && city < bestValues.length; city++) {
       updated(city);
     }
   }

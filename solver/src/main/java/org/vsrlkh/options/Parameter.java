@@ -148,14 +148,14 @@ public final class Parameter<T> {
           true,
           "try non-sequential moves at a local optimum");
 
-  /** Whether chains and patches that keep failing are tried less and less often. */
+  /** Whether chains, patches and descents that keep failing are tried less and less often. */
   public static final Parameter<Boolean> BACK_OFF =
       new Parameter<>(
           "back_off",
           Boolean.class,
           Values::flag,
           true,
-          "try chains and patches that keep failing less and less often; LKH does not");
+          "try chains, patches and descents that keep failing ever less often; LKH does not");
 
   /** The candidates that each city starts with. */
   public static final Parameter<Integer> MAX_CANDIDATES =

@@ -7,7 +7,7 @@ package org.vsrlkh.search;
  * up. The table has a fixed size: an entry that is displaced costs a few repeated attempts.
  */
 final class BackOff {
-  private static final int SLOTS_PER_CITY = 64;
+  private static final int SLOTS_PER_CITY = 256;
   private static final int MAX_SLOTS = 1 << 20;
 
   /** A count that passes this starts again. */

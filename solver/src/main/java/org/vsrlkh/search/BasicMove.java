@@ -16,6 +16,12 @@ final class BasicMove {
   /** Below every gain. Costs may be negative, and so may a gain before closing. */
   static final long NO_MOVE = Long.MIN_VALUE / 2;
 
+  /**
+   * While the search is below a removed edge, this stands in for the cost of its links. No gain
+   * survives removing it again, so the last level needs no test for that.
+   */
+  private static final long CUT = Long.MIN_VALUE / 4;
+
   private final Workspace workspace;
   private final Learner learner;
   private final MoveLog chain;
@@ -25,13 +31,11 @@ final class BasicMove {
   private final int maxCycles;
   private final ClosingCosts closingCosts;
   private final int depth;
+  private final long leastSlack;
   private final int[] neighbours;
   private final long[] linkCosts;
   private final int[] targets;
   private final long[] targetCosts;
-
-  /** The links that the exchange has removed so far, but for its last edge. */
-  private final boolean[] isCut;
 
   /** For the step that adds the edge after removed edge i: its action and its reward. */
   private final int[] stepSlots;
@@ -67,13 +71,13 @@ final class BasicMove {
             settings.patchingStarts());
     shapes = new Shapes(workspace.tour, move, settings.moveType());
     maxCycles = Math.max(1, settings.patchingCycles());
-    closingCosts = new ClosingCosts(workspace.costs);
+    closingCosts = new ClosingCosts(workspace.costs, workspace.tour);
+    leastSlack = workspace.costs.precision() - 1;
     depth = settings.moveType();
     neighbours = workspace.tour.neighbours();
     linkCosts = workspace.tour.linkCosts();
     targets = workspace.candidates.targets();
     targetCosts = workspace.candidates.costs();
-    isCut = new boolean[2 * workspace.tour.size()];
     stepSlots = new int[depth];
     stepRewards = new long[depth];
     gains = new long[depth];
@@ -88,6 +92,7 @@ final class BasicMove {
    */
   long search(int first, int second, long gain) {
     origin = first;
+    closingCosts.closeTo(first);
     stepRule = learner.stepRule();
     bestGain = NO_MOVE;
     steps = 0;
@@ -131,8 +136,8 @@ final class BasicMove {
     boolean isFirst = true;
     int tailLink = workspace.tour.linkTo(tail, from);
     int fromLink = workspace.tour.linkTo(from, tail);
-    isCut[tailLink] = true;
-    isCut[fromLink] = true;
+    linkCosts[tailLink] = CUT;
+    linkCosts[fromLink] = CUT;
     steps += 1 + Long.bitCount(remaining);
     while (remaining != 0 && improvement == 0) {
       int chosen = learner.choose(first, remaining);
@@ -160,8 +165,8 @@ final class BasicMove {
         }
       }
     }
-    isCut[tailLink] = false;
-    isCut[fromLink] = false;
+    linkCosts[tailLink] = removedCost;
+    linkCosts[fromLink] = removedCost;
     followUp = firstFollowUp;
     return improvement;
   }
@@ -171,7 +176,7 @@ final class BasicMove {
     shapes.remove(edges - 1, to, next);
     gains[edges - 1] = gain;
     followUp = 0;
-    long closedGain = gain - closingCosts.between(next, origin);
+    long closedGain = gain - closingCosts.between(next);
     if (closedGain > 0) {
       long improvement = close(edges, closedGain, gain - removedCost);
       if (improvement > 0) {
@@ -204,21 +209,26 @@ final class BasicMove {
       int index = Long.numberOfTrailingZeros(rest);
       int link = 2 * targets[first + index];
       long afterAdding = gain - targetCosts[first + index];
-      long one = afterAdding + linkCosts[link];
-      long other = afterAdding + linkCosts[link + 1];
-      // Negative if any of the four differences is.
-      long shortfall =
-          (bestGain - one)
-              | (bestGain - other)
-              | (closingCosts.between(neighbours[link], origin) - one)
-              | (closingCosts.between(neighbours[link + 1], origin) - other);
-      promising |= shortfall >>> 63 << index;
+      promising |= (promise(link, afterAdding) | promise(link + 1, afterAdding)) >>> 63 << index;
     }
-    long improvement = promising == 0 ? 0 : tryLastSteps(from, promising, gain, removedCost);
+    long improvement =
+        promising == 0 || shapes.cycles(depth - 1) > maxCycles + 1
+            ? 0
+            : tryLastSteps(from, promising, gain, removedCost);
     if (stepRule != null && affordable != 0) {
       learnFromLastSteps(stepRule, from, affordable, removedCost);
     }
     return improvement;
+  }
+
+  /** Returns a negative number if removing a link last may close with gain or go on the chain. */
+  private long promise(int link, long gain) {
+    int next = neighbours[link];
+    long removed = gain + linkCosts[link];
+    return (closingCosts.between(next) - removed)
+        | ((bestGain - removed)
+            & (workspace.cheapest(next) + leastSlack - removed)
+            & chain.originalMask(link >> 1, next));
   }
 
   private long tryLastSteps(int from, long promising, long gain, long removedCost) {
@@ -231,11 +241,11 @@ final class BasicMove {
       stepRewards[depth - 2] = removedCost - targetCosts[first + chosen];
       for (int link = 2 * to; link < 2 * to + 2; link++) {
         int next = neighbours[link];
-        long afterRemoving = gain - targetCosts[first + chosen] + linkCosts[link];
-        long closedGain = afterRemoving - closingCosts.between(next, origin);
-        if ((closedGain <= 0 && afterRemoving <= bestGain) || !isRemovable(link)) {
+        if (promise(link, gain - targetCosts[first + chosen]) >= 0 || !isRemovable(link)) {
           continue;
         }
+        long afterRemoving = gain - targetCosts[first + chosen] + linkCosts[link];
+        long closedGain = afterRemoving - closingCosts.between(next);
         shapes.remove(depth - 1, to, next);
         gains[depth - 1] = afterRemoving;
         long improvement =
@@ -271,7 +281,7 @@ final class BasicMove {
   }
 
   private boolean isRemovable(int link) {
-    return !isCut[link] && !workspace.space.isFixed(link >> 1, neighbours[link]);
+    return linkCosts[link] != CUT && !workspace.space.isFixed(link >> 1, neighbours[link]);
   }
 
   /** Drops the candidates whose edges the exchange added when it came by this city before. */
@@ -287,16 +297,14 @@ final class BasicMove {
   /** Returns a bit for each candidate that may be added at a city, with {@code edges} removed. */
   private long admissible(int edges, int from, long gain) {
     long affordable = workspace.affordable(from, gain);
-    boolean cameByBefore = isCut[2 * from] || isCut[2 * from + 1];
+    boolean cameByBefore = linkCosts[2 * from] == CUT || linkCosts[2 * from + 1] == CUT;
     return cameByBefore ? withoutAdded(edges, from, affordable) : affordable;
   }
 
   private long close(int edges, long closedGain, long gainAfterAdding) {
     int last = move.city(2 * edges - 1);
     // Closing with an edge of the tour, or one just added, repeats a smaller exchange.
-    if (workspace.tour.hasEdge(last, origin)
-        || shapes.cycles(edges) > maxCycles
-        || move.addsInSequence(edges, last, origin)) {
+    if (shapes.cycles(edges) > maxCycles || move.addsInSequence(edges, last, origin)) {
       return 0;
     }
     move.closeCycle(0, edges);
@@ -314,7 +322,7 @@ final class BasicMove {
         || to == origin
         || next == origin
         || !workspace.affordsAny(next, gain - workspace.costs.precision() + 1)
-        || !chain.isOriginal(to, next)
+        || chain.originalMask(to, next) == 0
         || isFlat()) {
       return;
     }

@@ -8,19 +8,10 @@ import org.vsrlkh.support.LongSet;
 import org.vsrlkh.support.Rng;
 import org.vsrlkh.tour.Exchange;
 import org.vsrlkh.tour.Tour;
+import org.vsrlkh.tour.TourEdges;
 
 /** Lin-Kernighan with Helsgaun's moves: improves a tour until it is a local optimum. */
 public final class LocalSearch {
-  /** Edges with which no chain begins, since they are probably right. */
-  @FunctionalInterface
-  public interface Settled {
-    /** Tells whether the edge is one of them. */
-    boolean has(int a, int b);
-  }
-
-  /** A chain counts as a repeat of an earlier one if they agree in so many moves. */
-  private static final int OPENING_MOVES = 1;
-
   private final Workspace workspace;
   private final Tour tour;
   private final Costs costs;
@@ -31,6 +22,7 @@ public final class LocalSearch {
   private final BasicMove basicMove;
   private final NonSequentialMove nonSequentialMove;
   private final LongSet knownOptima = new LongSet();
+  private final BackOff descents;
   private int chainMoves;
 
   /** Makes a search over the given candidates, in the order that the learner chooses. */
@@ -42,6 +34,7 @@ public final class LocalSearch {
     workspace = new Workspace(costs, candidates, settings.backsOff(), budget);
     tour = workspace.tour;
     active = new ActiveCities(tour.size());
+    descents = new BackOff(tour.size(), settings.backsOff());
     chain = new MoveLog(workspace, settings.moveType());
     chainMoves = settings.firstChainMoves();
     basicMove = new BasicMove(workspace, learner, settings, chain);
@@ -51,8 +44,10 @@ public final class LocalSearch {
   /**
    * Improves a tour in place, and returns its length. It ends early, with a valid tour, on reaching
    * a local optimum that it has seen before or when the budget runs out.
+   *
+   * @param settled edges with which no chain begins, since they are probably right
    */
-  public long improve(int[] cities, Settled settled) {
+  public long improve(int[] cities, TourEdges settled) {
     workspace.reset(cities);
     for (int city : cities) {
       active.add(city);
@@ -71,6 +66,11 @@ public final class LocalSearch {
     return tour.length();
   }
 
+  /** Returns a hash of the edges of the tour that was last improved or remembered. */
+  public long lastHash() {
+    return tour.hash();
+  }
+
   /** Forgets the local optima seen so far, but for one: they may yield to changed candidates. */
   public void forgetOptimaBut(int[] cities) {
     knownOptima.clear();
@@ -79,26 +79,33 @@ public final class LocalSearch {
   }
 
   /** Returns false if the search should end before the queue is empty. */
-  private boolean emptyQueue(Settled settled) {
+  private boolean emptyQueue(TourEdges settled) {
     while (!active.isEmpty()) {
       int city = active.remove();
       // A failed chain may swap the city's links, so read both neighbours first.
       int one = tour.neighbours()[2 * city];
       int other = tour.neighbours()[2 * city + 1];
       budget.spend(1);
-      boolean improved = improveFrom(city, one, settled) || improveFrom(city, other, settled);
-      if (budget.exhausted() || (improved && knownOptima.contains(tour.hash()))) {
+      boolean improved =
+          (!settled.has(city, one) && improveFrom(city, one))
+              || (!settled.has(city, other) && improveFrom(city, other));
+      if (budget.exhausted() || (improved && isOldGround())) {
         return false;
       }
     }
     return true;
   }
 
+  /** A tour from which earlier trials have descended mostly leads where it led them. */
+  private boolean isOldGround() {
+    return knownOptima.contains(tour.hash()) || !descents.allows(tour.hash());
+  }
+
   /**
    * Chains basic moves from the removal of one edge; takes them back unless the tour gets shorter.
    */
-  private boolean improveFrom(int origin, int neighbour, Settled settled) {
-    if (settled.has(origin, neighbour) || costs.space().isFixed(origin, neighbour)) {
+  private boolean improveFrom(int origin, int neighbour) {
+    if (costs.space().isFixed(origin, neighbour)) {
       return false;
     }
     long lengthBefore = tour.length();
@@ -107,8 +114,9 @@ public final class LocalSearch {
     long hashBefore = tour.hash();
     long opening = 0;
     for (int moves = 0; ; moves++) {
-      if (moves == OPENING_MOVES) {
-        // The edges changed so far name the chain, whatever the rest of the tour is like.
+      if (moves == 1) {
+        // The edges that its first move changed name the chain, whatever the rest of the tour is
+        // like.
         opening = Rng.mix((hashBefore ^ tour.hash()) + origin);
         if (!workspace.backOff.allows(opening)) {
           break;
@@ -116,7 +124,7 @@ public final class LocalSearch {
       }
       long improvement = basicMove.search(origin, looseEnd, gain);
       if (improvement > 0) {
-        if (moves >= OPENING_MOVES) {
+        if (moves > 0) {
           workspace.backOff.succeeded(opening);
         }
         chain.keep(active);

@@ -5,13 +5,14 @@ import org.vsrlkh.tour.Exchange;
 
 /** The moves that the current chain has made on trust, so that it can take them back. */
 final class MoveLog {
+  private static final int NOBODY = Integer.MAX_VALUE;
+
   private final Workspace workspace;
   private final int edgesPerMove;
   private final Exchange inverse = new Exchange();
-  private final boolean[] touched;
 
-  /** For a touched city: the neighbours it had when the chain began, or −1 once they were cut. */
-  private final int[] intact;
+  /** At 2c and 2c + 1: the neighbours to which this chain has joined city c, or NOBODY. */
+  private final int[] joined;
 
   private int[] cities;
   private int count;
@@ -20,8 +21,8 @@ final class MoveLog {
     this.workspace = workspace;
     this.edgesPerMove = edgesPerMove;
     cities = new int[2 * edgesPerMove];
-    intact = new int[2 * workspace.tour.size()];
-    touched = new boolean[workspace.tour.size()];
+    joined = new int[2 * workspace.tour.size()];
+    Arrays.fill(joined, NOBODY);
   }
 
   /** Makes a sequential move and remembers it. */
@@ -30,21 +31,19 @@ final class MoveLog {
       cities = Arrays.copyOf(cities, 2 * count);
     }
     for (int end = 0; end < 2 * edgesPerMove; end++) {
-      int city = move.city(end);
-      for (int link = 2 * city; link < 2 * city + 2; link++) {
-        int neighbour = touched[city] ? intact[link] : workspace.tour.neighbours()[link];
-        intact[link] = neighbour == move.city(end ^ 1) ? -1 : neighbour;
-      }
-      touched[city] = true;
+      replace(move.city(end), move.city(end ^ 1), NOBODY);
+    }
+    for (int end = 0; end < 2 * edgesPerMove; end++) {
+      replace(move.city(end), NOBODY, move.city(move.mate(end)));
       // Starting from the second end lists the added edges as pairs, ready to be removed again.
       cities[count++] = move.city(end + 1 == 2 * edgesPerMove ? 0 : end + 1);
     }
     workspace.apply(move, edgesPerMove);
   }
 
-  /** Tells whether a tour edge has been there since the chain began. */
-  boolean isOriginal(int a, int b) {
-    return !touched[a] || intact[2 * a] == b || intact[2 * a + 1] == b;
+  /** Returns −1 if a tour edge has been there since the chain began, and else 0. */
+  int originalMask(int a, int b) {
+    return (-(joined[2 * a] ^ b) & -(joined[2 * a + 1] ^ b)) >> 31;
   }
 
   /** Takes every move back. */
@@ -69,7 +68,14 @@ final class MoveLog {
 
   private void forget() {
     while (count > 0) {
-      touched[cities[--count]] = false;
+      int city = cities[--count];
+      joined[2 * city] = NOBODY;
+      joined[2 * city + 1] = NOBODY;
     }
+  }
+
+  private void replace(int city, int before, int after) {
+    int place = joined[2 * city] == before ? 2 * city : 2 * city + 1;
+    joined[place] = joined[place] == before ? after : joined[place];
   }
 }

@@ -9,7 +9,8 @@ package org.vsrlkh.search;
  * @param alternatingCycles the most alternating cycles that patching uses
  * @param patchingStarts the most edges from which one attempt to patch starts
  * @param nonSequential whether to try non-sequential moves at a local optimum
- * @param backsOff whether chains and patches that keep failing are tried less and less often
+ * @param backsOff whether chains, patches and descents that keep failing are tried less and less
+ *     often
  */
 public record MoveSettings(
     int moveType,

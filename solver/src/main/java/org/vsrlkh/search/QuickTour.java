@@ -9,6 +9,7 @@ import org.vsrlkh.space.Costs;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.Rng;
+import org.vsrlkh.tour.TourEdges;
 
 /**
  * The tour for a limit that is too short for a trial: a greedy tour, improved by short chains of
@@ -45,7 +46,7 @@ public final class QuickTour {
       Learner inListOrder = new Learner(candidates, LearningSettings.NONE, new Rng(0));
       for (int pass = 0; pass < PASSES.size() && !budget.exhausted(); pass++) {
         new LocalSearch(costs, candidates, inListOrder, PASSES.get(pass), budget)
-            .improve(tour, (a, b) -> false);
+            .improve(tour, new TourEdges(tour.length));
       }
     }
     return tour;

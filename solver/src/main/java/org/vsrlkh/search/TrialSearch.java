@@ -7,7 +7,6 @@ import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.learning.Learner;
 import org.vsrlkh.learning.LearningSettings;
 import org.vsrlkh.learning.Schedule;
-import org.vsrlkh.search.LocalSearch.Settled;
 import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.Rng;
 import org.vsrlkh.tour.TourEdges;
@@ -25,9 +24,10 @@ public final class TrialSearch implements Engine {
   private final int[] best;
   private final TourEdges bestEdges;
   private final TourEdges previousBestEdges;
-  private Settled settled;
+  private TourEdges settled;
   private int @Nullable [] nextStart;
   private long bestLength = Long.MAX_VALUE;
+  private long bestHash;
 
   /** Sets up a run. */
   public TrialSearch(
@@ -49,7 +49,7 @@ public final class TrialSearch implements Engine {
     best = new int[size];
     bestEdges = new TourEdges(size);
     previousBestEdges = new TourEdges(size);
-    settled = landscape.tree()::hasEdge;
+    settled = TourEdges.of(landscape.tree().towardsCycle());
   }
 
   /** Makes the next trial start from the given tour, not from a walk. */
@@ -79,7 +79,11 @@ public final class TrialSearch implements Engine {
       System.arraycopy(nextStart, 0, current, 0, current.length);
       nextStart = null;
     }
-    mergeCurrent(localSearch.improve(current, settled));
+    long length = localSearch.improve(current, settled);
+    // On small instances most trials end in the best tour itself.
+    if (length != bestLength || localSearch.lastHash() != bestHash) {
+      mergeCurrent(length);
+    }
   }
 
   /** Treats a tour from elsewhere as the outcome of a trial. */
@@ -112,9 +116,10 @@ public final class TrialSearch implements Engine {
     System.arraycopy(current, 0, best, 0, best.length);
     bestLength = length;
     bestEdges.set(best);
-    settled = bestEdges::has;
+    settled = bestEdges;
     candidates.adjustTo(best, previousBestEdges);
     localSearch.forgetOptimaBut(best);
+    bestHash = localSearch.lastHash();
     schedule.improved();
     budget.spend(2L * best.length);
   }

@@ -62,6 +62,11 @@ final class Workspace {
     return gain > cheapestOffTour[city];
   }
 
+  /** Returns the cost of a city's cheapest candidate that is off the tour. */
+  long cheapest(int city) {
+    return cheapestOffTour[city];
+  }
+
   /** Returns a bit for each candidate that is off the tour and keeps the gain positive. */
   long affordable(int city, long gain) {
     int first = candidates.firstSlot(city);

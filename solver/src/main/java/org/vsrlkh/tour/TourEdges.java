@@ -12,6 +12,13 @@ public final class TourEdges {
     Arrays.fill(next, -1);
   }
 
+  /** Returns the edges from each city to the one that an array names; they need be no tour. */
+  public static TourEdges of(int[] next) {
+    TourEdges edges = new TourEdges(next.length);
+    System.arraycopy(next, 0, edges.next, 0, next.length);
+    return edges;
+  }
+
   /** Becomes the tour through the given cities. */
   public void set(int[] cities) {
     int from = cities[cities.length - 1];

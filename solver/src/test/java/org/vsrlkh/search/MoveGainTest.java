@@ -15,6 +15,7 @@ import org.vsrlkh.problem.Metric;
 import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.Rng;
 import org.vsrlkh.tour.Exchange;
+import org.vsrlkh.tour.TourEdges;
 
 class MoveGainTest {
   private static final int SIZE = 200;
@@ -67,7 +68,7 @@ class MoveGainTest {
             new Learner(candidates, LearningSettings.NONE, new Rng(1)),
             PAPER,
             Budget.unlimited())
-        .improve(start, (a, b) -> false);
+        .improve(start, new TourEdges(SIZE));
     workspace.reset(start);
     int chained = 0;
     for (int link = 0; link < 2 * SIZE; link++) {
@@ -77,7 +78,7 @@ class MoveGainTest {
         chain.apply(move);
         assertThat(100 * (before - trueLength()))
             .isEqualTo(basicMove.openGain() - landscape.costs().of(move.city(9), move.city(0)));
-        assertThat(chain.isOriginal(move.city(1), move.city(2))).isEqualTo(false);
+        assertThat(chain.originalMask(move.city(1), move.city(2))).isZero();
         chain.undo();
         assertThat(Fixtures.edgesOf(cities())).isEqualTo(Fixtures.edgesOf(start));
         chained++;
