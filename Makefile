@@ -42,7 +42,7 @@ publish: build ## run the published profile of NAME=experiment, and copy it to r
 
 # Experiments take PROFILE=quick|paper|published, JOBS=N, OUT=DIR, EXECUTOR=local|slurm, and in ARGS any
 # other options of `vsrlkh run`. The values go through the environment, so they stay text.
-EXPERIMENTS := table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare
+EXPERIMENTS := table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare inherit
 .PHONY: publish test-slurm harness-cost speed appendix figures families $(EXPERIMENTS)
 # Two experiments at once would share cores, and spoil each other's times.
 .NOTPARALLEL:
@@ -55,6 +55,7 @@ figure4: ## Figure 4: single and combined learning rules
 sensitivity: ## the sensitivity of VSR-LKH to its five parameters
 overtime: ## the gap over time of all seven variants
 ablation: ## protocols, update timing, the weight of alpha, exploration
+inherit: ## inherited edges, and candidates picked by alpha, in chained runs
 frontier: ## time to the optimum of LKH, VSR-LKH and the hybrid
 compare: ## speed beside the C programs: LKH=path, and optionally VSR=path
 appendix: sensitivity overtime table3 ## the paper's appendix

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vsrlkh.options.Options;
@@ -13,7 +15,7 @@ import org.vsrlkh.options.Variant;
 
 /**
  * Stored results are reused by {@link Solver#SEARCH_VERSION}. If this test fails, the search has
- * changed: raise that version, and put the new lines in a file named after it.
+ * changed: raise that version, and copy target/trajectories.txt to a resource named after it.
  */
 class PinnedTrajectoryTest {
   @Test
@@ -36,6 +38,7 @@ class PinnedTrajectoryTest {
       }
     }
 
+    Files.writeString(Path.of("target", "trajectories.txt"), lines);
     try (InputStream pinned =
         getClass().getResourceAsStream("/trajectories-" + Solver.SEARCH_VERSION + ".txt")) {
       assertThat(lines.toString())

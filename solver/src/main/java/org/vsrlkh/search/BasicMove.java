@@ -31,7 +31,10 @@ final class BasicMove {
   private final int maxCycles;
   private final ClosingCosts closingCosts;
   private final int depth;
+
+  /** A chain goes on only with more than this to spare: a whole unit of distance. */
   private final long leastSlack;
+
   private final int[] neighbours;
   private final long[] linkCosts;
   private final int[] targets;
@@ -120,7 +123,7 @@ final class BasicMove {
     return patcher.edges();
   }
 
-  /** Returns the gain, before closing, of the move with which to go on; 0 if there is none. */
+  /** Returns the gain, before closing, of the move with which to go on, or {@link #NO_MOVE}. */
   long openGain() {
     return bestGain;
   }
@@ -211,6 +214,7 @@ final class BasicMove {
       long afterAdding = gain - targetCosts[first + index];
       promising |= (promise(link, afterAdding) | promise(link + 1, afterAdding)) >>> 63 << index;
     }
+    // One more edge joins at most two cycles.
     long improvement =
         promising == 0 || shapes.cycles(depth - 1) > maxCycles + 1
             ? 0
@@ -303,7 +307,7 @@ final class BasicMove {
 
   private long close(int edges, long closedGain, long gainAfterAdding) {
     int last = move.city(2 * edges - 1);
-    // Closing with an edge of the tour, or one just added, repeats a smaller exchange.
+    // Closing with an edge just added repeats a smaller exchange.
     if (shapes.cycles(edges) > maxCycles || move.addsInSequence(edges, last, origin)) {
       return 0;
     }
@@ -321,7 +325,7 @@ final class BasicMove {
         || closedGain > 0
         || to == origin
         || next == origin
-        || !workspace.affordsAny(next, gain - workspace.costs.precision() + 1)
+        || !workspace.affordsAny(next, gain - leastSlack)
         || chain.originalMask(to, next) == 0
         || isFlat()) {
       return;

@@ -115,8 +115,7 @@ public final class LocalSearch {
     long opening = 0;
     for (int moves = 0; ; moves++) {
       if (moves == 1) {
-        // The edges that its first move changed name the chain, whatever the rest of the tour is
-        // like.
+        // The edges that its first move changed name the chain, whatever the rest of the tour.
         opening = Rng.mix((hashBefore ^ tour.hash()) + origin);
         if (!workspace.backOff.allows(opening)) {
           break;

@@ -87,6 +87,7 @@ final class Patcher {
     if (stage > 0) {
       return startOnSmallestCycle(stage, cycles, gain);
     }
+    // An exchange that cuts off as many cities as before has most likely cut off the same ones.
     long attempt = Rng.mix(move.hash(edges) + split.smallestSize() + ((long) cycles << 32));
     long completed = workspace.backOff.allows(attempt) ? startOnSmallestCycle(0, cycles, gain) : 0;
     if (completed > 0) {

@@ -54,6 +54,13 @@ class ParameterFileTest {
         .contains("INITIAL_PERIOD = 0", "PROTOCOL = INDEPENDENT");
   }
 
+  @ParameterizedTest
+  @CsvSource({"SEED = 2, LKH", "epsilon = 0.3, VSR", "INHERIT = values, VSR", "VARIANT = vsr, VSR"})
+  void learningRunsOnlyIfTheFileAsksForIt(String line, String variant) throws IOException {
+    assertThat(run("PROBLEM_FILE = gr24\nRUNS = 1\n" + line).out().lines())
+        .contains("VARIANT = " + variant);
+  }
+
   @Test
   void searchKeywordsReachTheSolver() throws IOException {
     List<String> settings =
