@@ -75,7 +75,7 @@ final class BasicMove {
     shapes = new Shapes(workspace.tour, move, settings.moveType());
     maxCycles = Math.max(1, settings.patchingCycles());
     closingCosts = new ClosingCosts(workspace.costs, workspace.tour);
-    leastSlack = workspace.costs.precision() - 1;
+    leastSlack = workspace.costs.precision() - 1L;
     depth = settings.moveType();
     neighbours = workspace.tour.neighbours();
     linkCosts = workspace.tour.linkCosts();
