@@ -28,7 +28,11 @@ public final class Ascent {
   /** When to reprice, as shares of the rounds: often at first, while the penalties move far. */
   private static final double[] REPRICE_AT = {0.02, 0.06, 0.15, 0.3, 0.55, 1};
 
+  /** A bound that falls by less than this share has not overshot. */
+  private static final double PLATEAU = 0.003;
+
   private static final int NEIGHBOURS = 5;
+  private static final int MOST_NEIGHBOURS = 40;
 
   /** Past the first share of a time limit, rounds are skipped so as to end at the second. */
   private static final double HURRY_FROM = 0.1;
@@ -45,6 +49,7 @@ public final class Ascent {
   private final double[] meanPenalties;
   private final double[] direction;
   private SparseGraph.Builder edges = new SparseGraph.Builder();
+  private int neighbours = NEIGHBOURS;
   private int round;
 
   private Ascent(OneTree plain, int rounds, Budget budget) {
@@ -81,7 +86,7 @@ public final class Ascent {
       int lastRound = (int) (REPRICE_AT[phase] * rounds);
       // After an overshoot the sparse graph may still lack edges. A long phase would drive the
       // penalties so far out that repricing is slow and finds the wrong ones.
-      if (latest.scaledBound() < plain.scaledBound() && round + shortPhase < lastRound) {
+      if (isFarBelow(latest, plain) && round + shortPhase < lastRound) {
         lastRound = round + shortPhase;
       } else {
         phase++;
@@ -96,12 +101,17 @@ public final class Ascent {
       latest = OneTree.of(costs, budget).orElse(latest);
       if (latest.scaledBound() > best.scaledBound()) {
         best = latest;
-      } else {
+      } else if (isFarBelow(latest, best)) {
         // The penalties exploited edges that the sparse graph lacked; it is about to get them.
         restartFrom(best.costs().penalties());
       }
     }
     return best;
+  }
+
+  /** On a grid, the way up leads over a long plateau that is slightly below the start. */
+  private static boolean isFarBelow(OneTree tree, OneTree other) {
+    return other.scaledBound() - tree.scaledBound() > PLATEAU * Math.abs((double) other.scaledBound());
   }
 
   private void restartFrom(long[] earlier) {
@@ -114,7 +124,7 @@ public final class Ascent {
 
   /** Returns false if the budget ran out. */
   private boolean addCheapEdges(OneTree tree) {
-    AlphaSearch search = new AlphaSearch(tree, Ranking.BY_ALPHA, NEIGHBOURS, Long.MAX_VALUE);
+    AlphaSearch search = new AlphaSearch(tree, Ranking.BY_ALPHA, neighbours, Long.MAX_VALUE);
     for (int city = 0; city < size && !budget.exhausted(); city++) {
       for (int rank = search.find(city) - 1; rank >= 0; rank--) {
         edges.add(city, search.neighbour(rank));
@@ -136,6 +146,8 @@ public final class Ascent {
       roundOff(penalties, whole);
       if (sparse.findDegrees(whole, degreeExcess)) {
         // A tour gives no direction to move in; repricing will show whether it is optimal.
+        // If it is not, the graph lacks edges that the same neighbours might never bring.
+        neighbours = Math.min(MOST_NEIGHBOURS, 2 * neighbours);
         restartFrom(whole);
         break;
       }

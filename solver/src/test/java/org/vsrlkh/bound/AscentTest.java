@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vsrlkh.Fixtures;
+import org.vsrlkh.generate.Family;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 
@@ -22,5 +23,16 @@ class AscentTest {
         Ascent.run(new Space(Fixtures.tsplib(name)), 100, 1000, Budget.unlimited()).orElseThrow();
 
     assertThat(tree.scaledBound() / 100.0).isBetween(lkhBound * 0.9998, (double) optimum);
+  }
+
+  /** The first has a tour on its sparse graph too soon; the second starts on a plateau. */
+  @ParameterizedTest
+  @CsvSource({"LINES, 20, 1009, 2471058", "GRID, 300, 1004, 30127.4"})
+  void itGetsAsFarAsLkhWhereItsFirstPhasesStall(Family family, int size, int seed, double lkhBound) {
+    Space space = new Space(family.generate(size, seed));
+
+    OneTree tree = Ascent.run(space, 100, 1000, Budget.unlimited()).orElseThrow();
+
+    assertThat(tree.scaledBound() / 100.0).isGreaterThan(lkhBound * 0.9998);
   }
 }
