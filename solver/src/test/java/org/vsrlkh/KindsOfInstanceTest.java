@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vsrlkh.generate.Family;
@@ -41,6 +42,15 @@ class KindsOfInstanceTest {
         assertThat(result.lowerBound().orElseThrow()).isBetween(0.97 * optimum, 1.0 * optimum);
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12, 7", "8, 19", "10, 55"})
+  void hubsAmongFewCitiesLeaveTheBoundTight(int size, int seed) {
+    Problem problem = Family.HUBS.generate(size, seed);
+
+    assertThat(Solver.solve(problem, Options.defaults()).lowerBound().orElseThrow())
+        .isGreaterThan(0.99 * Fixtures.optimum(problem));
   }
 
   @ParameterizedTest

@@ -111,7 +111,8 @@ public final class Ascent {
 
   /** On a grid, the way up leads over a long plateau that is slightly below the start. */
   private static boolean isFarBelow(OneTree tree, OneTree other) {
-    return other.scaledBound() - tree.scaledBound() > PLATEAU * Math.abs((double) other.scaledBound());
+    return other.scaledBound() - tree.scaledBound()
+        > PLATEAU * Math.abs((double) other.scaledBound());
   }
 
   private void restartFrom(long[] earlier) {

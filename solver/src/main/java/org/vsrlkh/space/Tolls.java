@@ -51,8 +51,11 @@ public final class Tolls {
     long detourGain = treeBound(fromDetours) - plainBound;
     long[] best = rowGain >= detourGain ? fromRows : fromDetours;
     Scale scale = scale(best);
-    boolean pays = Math.max(rowGain, detourGain) > WORTHWHILE_GAIN * size * scale.gap();
-    long[] tolls = pays ? levelled(best, scale) : levelled(none, scale(none));
+    Scale plainScale = scale(none);
+    // A few cheap hubs make the plain gaps far smaller than the true ones, and the steps with them.
+    long gap = Math.min(scale.gap(), plainScale.gap());
+    boolean pays = Math.max(rowGain, detourGain) > WORTHWHILE_GAIN * size * gap;
+    long[] tolls = pays ? levelled(best, scale) : levelled(none, plainScale);
     return mustStop() ? new long[size] : tolls;
   }
 

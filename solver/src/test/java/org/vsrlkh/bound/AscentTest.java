@@ -28,7 +28,8 @@ class AscentTest {
   /** The first has a tour on its sparse graph too soon; the second starts on a plateau. */
   @ParameterizedTest
   @CsvSource({"LINES, 20, 1009, 2471058", "GRID, 300, 1004, 30127.4"})
-  void itGetsAsFarAsLkhWhereItsFirstPhasesStall(Family family, int size, int seed, double lkhBound) {
+  void itGetsAsFarAsLkhWhereItsFirstPhasesStall(
+      Family family, int size, int seed, double lkhBound) {
     Space space = new Space(family.generate(size, seed));
 
     OneTree tree = Ascent.run(space, 100, 1000, Budget.unlimited()).orElseThrow();
