@@ -3,7 +3,7 @@
 #   make families LKH=path/to/LKH                  20 to 1,000 cities
 #   make families LKH=path/to/LKH PROFILE=paper    20 to 10,000 cities, and then the profile large
 #
-# Instance seeds start at 1001. The search is tuned only on lower ones.
+# Instance seeds start at 2001. The search is tuned only on lower ones.
 name: families
 title: Generated families beside C LKH
 
@@ -17,15 +17,15 @@ profiles:
       20 to 1,000 cities, with 10 trials on both sides. C LKH is stopped after 20 s. It is slow on
       clustered, tolls and duplicates, so those have fewer instances.
     instances:
-      - {family: all, size: 20, count: 10, seed: 1001}
+      - {family: all, size: 20, count: 10, seed: 2001}
       - family: &most [uniform, grid, line, lines, rings, outliers, ties, dummy, hubs, random_matrix, non_metric, tied_matrix]
         size: [100, 300]
         count: 6
-        seed: 1001
-      - {family: *most, size: 1000, count: 3, seed: 1001}
-      - {family: [clustered, tolls], size: 100, count: 6, seed: 1001}
-      - {family: [clustered, tolls], size: [300, 1000], seed: 1001}
-      - {family: duplicates, size: [100, 1000], seed: 1001}
+        seed: 2001
+      - {family: *most, size: 1000, count: 3, seed: 2001}
+      - {family: [clustered, tolls], size: 100, count: 6, seed: 2001}
+      - {family: [clustered, tolls], size: [300, 1000], seed: 2001}
+      - {family: duplicates, size: [100, 1000], seed: 2001}
     variants: [lkh, {label: c-lkh, external: "${LKH}", timeout: 20}]
 
   paper:
@@ -34,14 +34,14 @@ profiles:
       after 200 s. It is slow on clustered, tolls and duplicates, so those have fewer and smaller
       instances. For 100,000 cities, see the profile large.
     instances:
-      - {family: all, size: 20, count: 20, seed: 1001}
-      - {family: *most, size: [100, 300], count: 12, seed: 1001}
-      - {family: *most, size: 1000, count: 6, seed: 1001}
-      - {family: *most, size: 3000, count: 2, seed: 1001}
-      - {family: uniform, size: 10000, seed: 1001}
-      - {family: [clustered, tolls], size: 100, count: 12, seed: 1001}
-      - {family: [clustered, tolls], size: [300, 1000], seed: 1001}
-      - {family: duplicates, size: 100, seed: 1001}
+      - {family: all, size: 20, count: 20, seed: 2001}
+      - {family: *most, size: [100, 300], count: 12, seed: 2001}
+      - {family: *most, size: 1000, count: 6, seed: 2001}
+      - {family: *most, size: 3000, count: 2, seed: 2001}
+      - {family: uniform, size: 10000, seed: 2001}
+      - {family: [clustered, tolls], size: 100, count: 12, seed: 2001}
+      - {family: [clustered, tolls], size: [300, 1000], seed: 2001}
+      - {family: duplicates, size: 100, seed: 2001}
     variants: [lkh, {label: c-lkh, external: "${LKH}", timeout: 200}]
 
   large:
@@ -52,7 +52,7 @@ profiles:
       here it has CANDIDATE_SET_TYPE = POPMUSIC and INITIAL_PERIOD = 100, which weaken its bound;
       ours has its defaults. C LKH is stopped after 600 s.
     instances:
-      - {family: [uniform, grid, rings], size: 100000, seed: 1001}
+      - {family: [uniform, grid, rings], size: 100000, seed: 2001}
     max_trials: 1
     variants:
       - lkh

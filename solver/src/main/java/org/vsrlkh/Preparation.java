@@ -42,7 +42,10 @@ public final class Preparation {
   private final @Nullable Landscape landscape;
   private final OptionalDouble lowerBound;
 
-  /** Made beforehand only under a time limit, which would leave no time for it afterwards. */
+  /**
+   * Made beforehand under a time limit, which would leave no time for it afterwards; and on a line,
+   * where it is optimal and a walk takes many trials to untangle.
+   */
   private final int[] quickTour;
 
   private final double seconds;
@@ -122,6 +125,11 @@ public final class Preparation {
             options.get(Parameter.ALPHA_WEIGHT),
             budget);
     OptionalDouble bound = LowerBound.of(reduction, tree.get(), budget);
+    if (quickTour.length == 0
+        && bound.isPresent()
+        && LowerBound.isOfALine(bound.getAsDouble(), tree.get())) {
+      quickTour = QuickTour.of(space, budget);
+    }
     return new Preparation(reduction, landscape.orElse(null), bound, quickTour, budget.seconds());
   }
 

@@ -141,9 +141,11 @@ final class Run {
     if (inherited != null) {
       Recipes.inherited(options, inherited).ifPresent(search::inherit);
     }
-    if (secondsAllowed < PREPARATIONS_FOR_A_DESCENT * preparation.seconds()) {
-      preparation.quickTour().ifPresent(search::startFrom);
-    }
+    boolean isPressed = secondsAllowed < PREPARATIONS_FOR_A_DESCENT * preparation.seconds();
+    preparation
+        .quickTour()
+        .filter(tour -> isPressed || isProven(space.length(tour) + space.hiddenLength()))
+        .ifPresent(search::startFrom);
     control.initialTour().map(reduction::contract).ifPresent(search::startFrom);
     trialSearch = search;
     return options.get(Parameter.VARIANT) == Variant.HYBRID
@@ -192,11 +194,15 @@ final class Run {
     return new Progress(trials, budget.work(), budget.seconds(), bestLength);
   }
 
-  /** Lengths are whole numbers, so one that is less than 1 above the bound is optimal. */
   private boolean isOptimal() {
     return space.hasOneTour()
         || bestLength <= options.find(Parameter.OPTIMUM).orElse(Long.MIN_VALUE)
         || control.isOptimum(bestLength)
-        || (double) (bestLength - 1) < preparation.lowerBound().orElse(Double.NEGATIVE_INFINITY);
+        || isProven(bestLength);
+  }
+
+  /** Lengths are whole numbers, so one that is less than 1 above the bound is optimal. */
+  private boolean isProven(long length) {
+    return (double) (length - 1) < preparation.lowerBound().orElse(Double.NEGATIVE_INFINITY);
   }
 }

@@ -28,8 +28,14 @@ public final class Ascent {
   /** When to reprice, as shares of the rounds: often at first, while the penalties move far. */
   private static final double[] REPRICE_AT = {0.02, 0.06, 0.15, 0.3, 0.55, 1};
 
-  /** A bound that falls by less than this share has not overshot. */
+  /** Two bounds that differ by less than this share are level. */
   private static final double PLATEAU = 0.003;
+
+  /** A shorter ascent is still rising because it is short, as its caller wanted. */
+  private static final int FEWEST_ROUNDS_TO_JUDGE = 500;
+
+  private static final int MOST_CLIMBS = 3;
+  private static final double STEP_GROWTH = 8;
 
   private static final int NEIGHBOURS = 5;
   private static final int MOST_NEIGHBOURS = 40;
@@ -51,6 +57,8 @@ public final class Ascent {
   private SparseGraph.Builder edges = new SparseGraph.Builder();
   private int neighbours = NEIGHBOURS;
   private int round;
+  private double stepFactor = 1;
+  private boolean stillRising;
 
   private Ascent(OneTree plain, int rounds, Budget budget) {
     this.rounds = rounds;
@@ -74,19 +82,36 @@ public final class Ascent {
             plain ->
                 rounds == 0 || budget.shareUsed() >= HURRY_FROM
                     ? plain
-                    : new Ascent(plain, rounds, budget).climb(plain));
+                    : new Ascent(plain, rounds, budget).climbToTheTop(plain));
   }
 
-  private OneTree climb(OneTree plain) {
-    OneTree best = plain;
-    OneTree latest = plain;
+  /**
+   * A bound that still rises fast in the last phase had steps too short for the way it has to go.
+   */
+  private OneTree climbToTheTop(OneTree plain) {
+    OneTree best = climb(plain);
+    for (int climbs = 1;
+        climbs < MOST_CLIMBS && rounds >= FEWEST_ROUNDS_TO_JUDGE && stillRising && !best.isTour();
+        climbs++) {
+      stepFactor *= STEP_GROWTH;
+      round = 0;
+      restartFrom(best.costs().penalties());
+      best = climb(best);
+    }
+    return best;
+  }
+
+  private OneTree climb(OneTree start) {
+    OneTree best = start;
+    OneTree latest = start;
+    stillRising = false;
     int shortPhase = 1 + (int) (REPRICE_AT[0] * rounds);
     int phase = 0;
     while (phase < REPRICE_AT.length) {
       int lastRound = (int) (REPRICE_AT[phase] * rounds);
       // After an overshoot the sparse graph may still lack edges. A long phase would drive the
       // penalties so far out that repricing is slow and finds the wrong ones.
-      if (isFarBelow(latest, plain) && round + shortPhase < lastRound) {
+      if (isFarBelow(latest, start) && round + shortPhase < lastRound) {
         lastRound = round + shortPhase;
       } else {
         phase++;
@@ -99,6 +124,7 @@ public final class Ascent {
       }
       Costs costs = new Costs(plainCosts.space(), plainCosts.precision(), climbUntil(lastRound));
       latest = OneTree.of(costs, budget).orElse(latest);
+      stillRising = round >= rounds && isFarBelow(best, latest);
       if (latest.scaledBound() > best.scaledBound()) {
         best = latest;
       } else if (isFarBelow(latest, best)) {
@@ -109,7 +135,7 @@ public final class Ascent {
     return best;
   }
 
-  /** On a grid, the way up leads over a long plateau that is slightly below the start. */
+  /** Slightly below is no overshoot: on a grid, the way up leads over a long, low plateau. */
   private static boolean isFarBelow(OneTree tree, OneTree other) {
     return other.scaledBound() - tree.scaledBound()
         > PLATEAU * Math.abs((double) other.scaledBound());
@@ -154,7 +180,9 @@ public final class Ascent {
       }
       move(
           degreeExcess,
-          FIRST_STEP * StrictMath.pow(LAST_STEP / FIRST_STEP, (double) round / rounds));
+          stepFactor
+              * FIRST_STEP
+              * StrictMath.pow(LAST_STEP / FIRST_STEP, (double) round / rounds));
       budget.spend(4L * size);
       double hurry = (budget.shareUsed() - HURRY_FROM) / (HURRY_UNTIL - HURRY_FROM);
       round = Math.max(round + 1, (int) (Math.min(1, hurry) * rounds));

@@ -2,6 +2,8 @@ package org.vsrlkh.bound;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.vsrlkh.problem.Metric;
+import org.vsrlkh.problem.Problem;
 import org.vsrlkh.space.Costs;
 import org.vsrlkh.space.Reduction;
 import org.vsrlkh.space.Space;
@@ -9,10 +11,22 @@ import org.vsrlkh.support.Budget;
 
 /** Turns the ascent's 1-tree into a proven bound on the problem as it was given. */
 public final class LowerBound {
+  /** Under the penalties of {@link #thereAndBack}, no neighbour search prunes anything. */
+  private static final int MOST_CITIES_FOR_ALL_PAIRS = 20_000;
+
   private LowerBound() {}
+
+  /** Tells whether a bound owes more to the cities' lying on a line than to the ascent. */
+  public static boolean isOfALine(double bound, OneTree ascended) {
+    return bound > plain(ascended) + 1;
+  }
 
   /** Returns the bound in plain units, or nothing if the budget ran out before it was proven. */
   public static OptionalDouble of(Reduction reduction, OneTree ascended, Budget budget) {
+    double alongAxis = alongAxis(reduction.problem());
+    if (alongAxis > plain(ascended) && alongAxis >= 2.0 * span(reduction.space())) {
+      return OptionalDouble.of(alongAxis);
+    }
     Optional<OneTree> alongLine = thereAndBack(ascended, budget);
     OneTree best =
         alongLine.isPresent() && alongLine.get().scaledBound() > ascended.scaledBound()
@@ -38,9 +52,10 @@ public final class LowerBound {
     Space space = known.costs().space();
     int precision = known.costs().precision();
     int end = farthestFrom(space, 0);
-    long span = space.distance(end, farthestFrom(space, end));
+    long span = span(space);
     // In a matrix, what is left of the tolls can hide the span.
-    if (!space.isMatrix() && 2 * span * precision <= known.scaledBound()) {
+    boolean mayBeALine = space.isMatrix() || 2 * span * precision > known.scaledBound();
+    if (!mayBeALine || space.size() > MOST_CITIES_FOR_ALL_PAIRS) {
       return Optional.empty();
     }
     long[] penalties = new long[space.size()];
@@ -49,6 +64,36 @@ public final class LowerBound {
       penalties[city] = precision * (city == end ? Math.abs(span) : -space.distance(end, city));
     }
     return OneTree.of(new Costs(space, precision, penalties), budget);
+  }
+
+  /**
+   * Returns twice the cities' greatest extent along an axis of whole numbers. No rounded distance
+   * is below the difference along such an axis.
+   */
+  private static double alongAxis(Problem problem) {
+    Metric metric = problem.metric();
+    double bound = Double.NEGATIVE_INFINITY;
+    if (metric == Metric.ATT || metric.radius() > 0 || !problem.fixedEdges().isEmpty()) {
+      return bound;
+    }
+    for (int axis = 0; axis < metric.dimensions(); axis++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      boolean isWhole = true;
+      for (int city = 0; city < problem.size(); city++) {
+        double at = problem.coordinate(city, axis);
+        low = Math.min(low, at);
+        high = Math.max(high, at);
+        isWhole &= at == Math.rint(at);
+      }
+      bound = isWhole ? Math.max(bound, 2 * (high - low)) : bound;
+    }
+    return bound;
+  }
+
+  private static long span(Space space) {
+    int end = farthestFrom(space, 0);
+    return space.distance(end, farthestFrom(space, end));
   }
 
   private static int farthestFrom(Space space, int start) {
