@@ -99,7 +99,7 @@ final class ParameterFile {
   Batch.Plan plan() {
     Options all = subgradient ? options : options.with(Parameter.INITIAL_PERIOD, 0);
     if (!choosesVariant) {
-      // In equal time it finds tours as short as any other variant, and its trials are the fastest.
+      // A caller of LKH counts in trials, and those of the other variants take twice the time.
       all = all.with(Parameter.VARIANT, Variant.LKH);
     }
     // One at a time, since callers of LKH expect it to take one core.
