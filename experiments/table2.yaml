@@ -25,13 +25,13 @@ profiles:
       - kroB150
       - d493
       - u1060
-      - {name: u1817, max_trials: 150}
-      - {name: rl1889, max_trials: 150}
-      - {name: d2103, max_trials: 80}
-      - {name: rl5915, max_trials: 40}
-      - {name: rl5934, max_trials: 40}
-      - {name: rl11849, max_trials: 15}
-      - {name: usa13509, max_trials: 15}
+      - {name: u1817, max_trials: 120}
+      - {name: rl1889, max_trials: 120}
+      - {name: d2103, max_trials: 60}
+      - {name: rl5915, max_trials: 30}
+      - {name: rl5934, max_trials: 30}
+      - {name: rl11849, max_trials: 10}
+      - {name: usa13509, max_trials: 10}
   paper:
     note: The paper's protocol, with as many trials as cities and no cap.
   published:
