@@ -28,7 +28,7 @@ class ArchitectureTest {
           uses("plot", ""),
           uses("results", "yaml"),
           uses("solving", "catalog plot"),
-          uses("speed", "catalog"),
+          uses("speed", "analysis catalog"),
           uses("par", "catalog solving"),
           uses("analysis", "paper results"),
           uses("report", "analysis paper results yaml"),

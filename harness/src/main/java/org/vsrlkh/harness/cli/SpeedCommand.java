@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,21 +53,24 @@ final class SpeedCommand implements Callable<Integer> {
       description = "These in place of each case's own.")
   private List<String> instances = List.of();
 
-  @Option(names = "--count", paramLabel = "N", description = "Uniform instances a size: 10.")
-  private int count = 10;
+  @Option(names = "--count", paramLabel = "N", description = "Uniform instances a size: 10 to 60.")
+  private Optional<Integer> count = Optional.empty();
 
-  @Option(names = "--seed", paramLabel = "N", description = "Of the runs and instances: 2001.")
-  private int seed = 2001;
+  @Option(names = "--runs", paramLabel = "N", description = "Seeds for a TSPLIB instance: 3.")
+  private int runs = 3;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Of the runs and instances: 3001.")
+  private int seed = 3001;
 
   @Option(names = "--trials", paramLabel = "N", description = "On TSPLIB's instances: 200.")
   private int trials = 200;
 
   @Override
   public Integer call() throws InterruptedException {
-    if (count < 1 || seed < 1 || trials < 1) {
-      throw refusal("--count, --seed and --trials must be at least 1");
+    if (count.orElse(1) < 1 || runs < 1 || seed < 1 || trials < 1) {
+      throw refusal("--count, --runs, --seed and --trials must be at least 1");
     }
-    List<Workload> all = Workload.all(count, seed, trials);
+    List<Workload> all = Workload.all(count, seed, trials, runs);
     if (!all.stream().map(Workload::name).toList().containsAll(cases)) {
       throw refusal("--cases takes " + all.stream().map(Workload::name).toList());
     }
@@ -97,9 +101,12 @@ final class SpeedCommand implements Callable<Integer> {
       for (Workload workload : workloads) {
         List<Race.Heat> heats = new ArrayList<>();
         for (String instance : workload.instances()) {
-          Race.Heat heat = race.run(workload, instance, peerOf(workload), seed);
-          heats.add(heat);
-          out.println(SpeedTable.row(instance, List.of(heat)));
+          List<Race.Heat> own = new ArrayList<>();
+          for (int run = 0; run < workload.runs(); run++) {
+            own.add(race.run(workload, instance, peerOf(workload), (long) seed + run));
+          }
+          heats.addAll(own);
+          out.println(SpeedTable.row(instance, own));
         }
         out.println(SpeedTable.row("**" + workload.title() + "**", heats));
       }

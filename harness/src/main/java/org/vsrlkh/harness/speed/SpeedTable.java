@@ -3,13 +3,15 @@ package org.vsrlkh.harness.speed;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.vsrlkh.harness.analysis.stats.Inference;
+import org.vsrlkh.harness.analysis.stats.Paired;
 import org.vsrlkh.harness.speed.Race.Heat;
 
 /** The lines of the speed table, in Markdown. */
 public final class SpeedTable {
   /** The table's first two lines. */
   public static final String HEADER =
-      "| Case | Ours (s) | Peer (s) | Speed-up | Least | Our length, beside the peer's |\n"
+      "| Case | Ours (s) | Peer (s) | Speed-up | 95% interval | Our length, beside the peer's |\n"
           + "| --- | ---: | ---: | ---: | ---: | ---: |";
 
   private SpeedTable() {}
@@ -18,21 +20,31 @@ public final class SpeedTable {
   public static String row(String title, List<Heat> heats) {
     double ours = geometricMean(heats, heat -> heat.ours().seconds());
     double peer = geometricMean(heats, heat -> heat.peer().seconds());
+    Inference logSpeedUp =
+        mean(heats, heat -> Math.log(heat.peer().seconds() / heat.ours().seconds()));
+    Inference excess =
+        mean(heats, heat -> 100.0 * heat.ours().length() / heat.peer().length() - 100);
+    boolean enough = heats.size() >= Paired.FEWEST;
     return String.format(
         Locale.ROOT,
-        "| %s | %.2f | %.2f | %.2f | %.2f | %+.4f%% |",
+        "| %s | %.2f | %.2f | %.2f | %s | %+.4f%%%s |",
         title.replace("|", "\\|"),
         ours,
         peer,
         peer / ours,
-        heats.stream()
-            .mapToDouble(heat -> heat.peer().seconds() / heat.ours().seconds())
-            .min()
-            .orElseThrow(),
-        heats.stream()
-            .mapToDouble(heat -> 100.0 * heat.ours().length() / heat.peer().length() - 100)
-            .average()
-            .orElseThrow());
+        enough
+            ? String.format(
+                Locale.ROOT,
+                "%.2f to %.2f",
+                Math.exp(logSpeedUp.low()),
+                Math.exp(logSpeedUp.high()))
+            : "",
+        excess.estimate(),
+        enough ? String.format(Locale.ROOT, " ± %.4f", excess.high() - excess.estimate()) : "");
+  }
+
+  private static Inference mean(List<Heat> heats, ToDoubleFunction<Heat> value) {
+    return Paired.mean(heats.stream().mapToDouble(value).toArray());
   }
 
   private static double geometricMean(List<Heat> heats, ToDoubleFunction<Heat> value) {

@@ -28,7 +28,23 @@ class SpeedCommandTest {
 
     assertThat(call.status()).as(call.err()).isZero();
     // The optimum, 3323, beside 4562.
-    assertThat(call.out().lines()).contains("| burma14 | 0.50 | 2.00 | 4.00 | 4.00 | -27.1591% |");
+    assertThat(call.out().lines()).contains("| burma14 | 0.50 | 2.00 | 4.00 |  | -27.1591% |");
+  }
+
+  @Test
+  void eachRunHasItsOwnSeedAndEnoughRunsGiveAnInterval() throws IOException {
+    Path ours = standIn("ours", "par=race.par; tour; echo '{\"search_seconds\":1}'");
+    Path peer = standIn("peer", "tour; echo \"Time.min = $(value SEED).00 sec.\"");
+
+    Call call =
+        Call.line(
+            "speed --cases lkh --instances burma14 --seed 1 --runs 6 --launcher",
+            ours,
+            "--lkh",
+            peer);
+
+    // The sixth root of 6!, and Student's interval of the logarithms of 1 to 6.
+    assertThat(call.out()).contains("| burma14 | 1.00 | 2.99 | 2.99 | 1.49 to 6.00 |");
   }
 
   @Test
