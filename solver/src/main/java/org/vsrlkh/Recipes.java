@@ -12,6 +12,7 @@ import org.vsrlkh.options.UpdateTiming;
 import org.vsrlkh.options.Variant;
 import org.vsrlkh.search.Experience;
 import org.vsrlkh.search.MoveSettings;
+import org.vsrlkh.search.MoveSettings.BackingOff;
 
 /** Translates options into the settings of the search. The variants differ only here. */
 final class Recipes {
@@ -54,7 +55,16 @@ final class Recipes {
         options.get(Parameter.PATCHING_A),
         options.get(Parameter.PATCHING_STARTS),
         options.get(Parameter.GAIN23),
-        options.get(Parameter.BACK_OFF));
+        backingOff(options));
+  }
+
+  private static BackingOff backingOff(Options options) {
+    if (!options.get(Parameter.BACK_OFF)) {
+      return BackingOff.NEVER;
+    }
+    return options.find(Parameter.DEEP_BACK_OFF).orElse(false)
+        ? BackingOff.AT_EVERY_MOVE
+        : BackingOff.AT_OPENINGS;
   }
 
   static LearningSettings learning(Options options, int cities) {

@@ -3,7 +3,9 @@ package org.vsrlkh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.bound.BranchAndBound;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.hybrid.HybridSearch;
 import org.vsrlkh.options.Options;
@@ -26,6 +28,12 @@ final class Run {
   /** With less time than this many preparations take, a descent from a walk may not finish. */
   private static final double PREPARATIONS_FOR_A_DESCENT = 3;
 
+  /** A proof may take this share of the work that it would save, so a failed one costs little. */
+  private static final double PROOFS_SHARE = 0.125;
+
+  /** About a second. It also bounds the depth of the proof's recursion. */
+  private static final long MOST_STEPS_OF_A_PROOF = 50_000_000;
+
   private final Preparation preparation;
   private final Reduction reduction;
   private final Space space;
@@ -46,6 +54,7 @@ final class Run {
 
   private long bestLength = Long.MAX_VALUE;
   private int trials;
+  private OptionalDouble lowerBound;
 
   /** Why the run ends, unless by the optimum or the budget. */
   private Stop ending = Stop.TRIALS;
@@ -56,6 +65,7 @@ final class Run {
     this.control = control;
     reduction = preparation.reduction();
     space = reduction.space();
+    lowerBound = preparation.lowerBound();
     secondsAllowed =
         options.find(Parameter.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY) - preparation.seconds();
     control.initialTour().ifPresent(preparation.problem()::tourLength);
@@ -79,6 +89,9 @@ final class Run {
         trials++;
         engine.trial();
         offer(engine.bestTour(), engine.bestLength());
+        if (isTimeForAProof()) {
+          prove(landscape.get(), maxTrials - trials);
+        }
         control.listener().onTrial(progress());
       } while (trials < maxTrials
           && !isOptimal()
@@ -119,7 +132,7 @@ final class Run {
     return new Result(
         best,
         bestLength,
-        preparation.lowerBound(),
+        lowerBound,
         trials,
         budget.work(),
         preparation.seconds(),
@@ -157,6 +170,23 @@ final class Run {
             random,
             budget)
         : search;
+  }
+
+  /** The best tour of the spots need not be the best once spare cities are put back. */
+  private boolean isTimeForAProof() {
+    return trials - improvements.get(improvements.size() - 1).trial() == space.size()
+        && options.find(Parameter.PROVE).orElse(false)
+        && !reduction.hasSpares();
+  }
+
+  private void prove(Landscape landscape, int trialsLeft) {
+    double workLeft = (double) budget.work() / trials * trialsLeft;
+    long steps = (long) Math.min(MOST_STEPS_OF_A_PROOF, PROOFS_SHARE * workLeft);
+    Optional<int[]> optimal = BranchAndBound.solve(landscape.tree(), bestInSpace, steps, budget);
+    if (optimal.isPresent()) {
+      offer(optimal.get(), space.length(optimal.get()));
+      lowerBound = OptionalDouble.of((double) bestLength);
+    }
   }
 
   private void offer(int[] tour, long length) {
@@ -203,6 +233,6 @@ final class Run {
 
   /** Lengths are whole numbers, so one that is less than 1 above the bound is optimal. */
   private boolean isProven(long length) {
-    return (double) (length - 1) < preparation.lowerBound().orElse(Double.NEGATIVE_INFINITY);
+    return (double) (length - 1) < lowerBound.orElse(Double.NEGATIVE_INFINITY);
   }
 }

@@ -130,6 +130,15 @@ class SolverTest {
   }
 
   @Test
+  void backingOffAtEveryMoveSavesWorkInALongRun() {
+    Problem problem = Fixtures.tsplib("kroB150");
+    Options options = Options.defaults().withText("variant", "lkh").withText("max_trials", "1000");
+
+    assertThat(Solver.solve(problem, options.withText("deep_back_off", "true")).work())
+        .isLessThan(Solver.solve(problem, options).work());
+  }
+
+  @Test
   void aKnownOptimumOnlyStopsTheRun() {
     Options options = Options.defaults().with(Parameter.MAX_TRIALS, 15);
     Result untold = Solver.solve(PREPARED, options, Control.defaults());

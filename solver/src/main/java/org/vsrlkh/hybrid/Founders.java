@@ -22,7 +22,7 @@ import org.vsrlkh.tour.TourEdges;
  * edges that the candidates lack. A deeper search would cost more, and make them more alike.
  */
 final class Founders {
-  private static final MoveSettings SHALLOW = new MoveSettings(3, 0, 0, 0, 0, false, false);
+  private static final MoveSettings SHALLOW = MoveSettings.threeOpt(0);
   private static final Ranking BY_DISTANCE = new Ranking(0, 1);
   private static final int NEAREST = 20;
 

@@ -157,6 +157,24 @@ public final class Parameter<T> {
           true,
           "try chains, patches and descents that keep failing ever less often; LKH does not");
 
+  /** Whether a chain backs off at each of its moves, and not only at the first. Unset, no. */
+  public static final Parameter<Boolean> DEEP_BACK_OFF =
+      new Parameter<>(
+          "deep_back_off",
+          Boolean.class,
+          Values::flag,
+          null,
+          "back off at every move of a chain: less work in long runs, but less like LKH");
+
+  /** Whether a run that has stalled tries to prove its tour optimal, and then stops. Unset, no. */
+  public static final Parameter<Boolean> PROVE =
+      new Parameter<>(
+          "prove",
+          Boolean.class,
+          Values::flag,
+          null,
+          "after n trials without gain, try to prove the tour optimal, and stop if it is");
+
   /** The candidates that each city starts with. */
   public static final Parameter<Integer> MAX_CANDIDATES =
       count("max_candidates", 1, 50, 5, "the candidates that each city starts with");

@@ -131,7 +131,10 @@ public final class LocalSearch {
         return true;
       }
       gain = basicMove.openGain();
-      if (gain == BasicMove.NO_MOVE || moves == chainMoves || budget.exhausted()) {
+      if (gain == BasicMove.NO_MOVE
+          || moves == chainMoves
+          || budget.exhausted()
+          || (moves > 0 && isWornStep(origin))) {
         break;
       }
       chain.apply(basicMove.exchange());
@@ -140,6 +143,13 @@ public final class LocalSearch {
     chain.undo();
     assert tour.length() == lengthBefore : "an undone chain changed the length";
     return false;
+  }
+
+  /** Chains from one city that open differently soon run into the same moves. */
+  private boolean isWornStep(int origin) {
+    return settings.backingOff() == MoveSettings.BackingOff.AT_EVERY_MOVE
+        && !workspace.backOff.allows(
+            Rng.mix(basicMove.exchange().hash(settings.moveType()) + origin));
   }
 
   private boolean improveNonSequentially() {

@@ -9,8 +9,7 @@ package org.vsrlkh.search;
  * @param alternatingCycles the most alternating cycles that patching uses
  * @param patchingStarts the most edges from which one attempt to patch starts
  * @param nonSequential whether to try non-sequential moves at a local optimum
- * @param backsOff whether chains, patches and descents that keep failing are tried less and less
- *     often
+ * @param backingOff where what keeps failing is tried less and less often
  */
 public record MoveSettings(
     int moveType,
@@ -19,7 +18,26 @@ public record MoveSettings(
     int alternatingCycles,
     int patchingStarts,
     boolean nonSequential,
-    boolean backsOff) {
+    BackingOff backingOff) {
+  /** How much of the search thins out attempts that keep coming up. */
+  public enum BackingOff {
+    /** None of it, as in LKH. */
+    NEVER,
+    /** A chain's first move, patches and descents. */
+    AT_OPENINGS,
+    /** Those, and each later move of a chain. */
+    AT_EVERY_MOVE
+  }
+
+  /** Returns settings for plain 3-opt moves, in chains of the given length. */
+  public static MoveSettings threeOpt(int chainMoves) {
+    return new MoveSettings(3, chainMoves, 0, 0, 0, false, BackingOff.NEVER);
+  }
+
+  boolean backsOff() {
+    return backingOff != BackingOff.NEVER;
+  }
+
   /**
    * Returns the limit on a chain in the first trial. Only a long chain can carry a walk's long jump
    * across a large instance; in later trials, the merge with the best tour gets rid of them.

@@ -20,9 +20,7 @@ public final class QuickTour {
 
   /** Single moves gain most for their time, so they come before chains. */
   private static final List<MoveSettings> PASSES =
-      List.of(
-          new MoveSettings(3, 0, 0, 0, 0, false, false),
-          new MoveSettings(3, 1, 0, 0, 0, false, false));
+      List.of(MoveSettings.threeOpt(0), MoveSettings.threeOpt(1));
 
   /** About a tenth of a second, in which single moves finish on some 20,000 cities. */
   private static final long STEPS_PAST_THE_LIMIT = 4_000_000;

@@ -19,7 +19,8 @@ import org.vsrlkh.tour.TourEdges;
 
 class MoveGainTest {
   private static final int SIZE = 200;
-  private static final MoveSettings PAPER = new MoveSettings(5, 50, 3, 2, 1000, true, false);
+  private static final MoveSettings PAPER =
+      new MoveSettings(5, 50, 3, 2, 1000, true, MoveSettings.BackingOff.NEVER);
 
   private final Landscape landscape =
       Fixtures.landscape(Fixtures.random(Metric.EUC_2D, SIZE, 5000, 4));

@@ -59,8 +59,8 @@ final class SpeedCommand implements Callable<Integer> {
   @Option(names = "--runs", paramLabel = "N", description = "Seeds for a TSPLIB instance: 3.")
   private int runs = 3;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Of the runs and instances: 3001.")
-  private int seed = 3001;
+  @Option(names = "--seed", paramLabel = "N", description = "Of the runs and instances: 4001.")
+  private int seed = 4001;
 
   @Option(names = "--trials", paramLabel = "N", description = "On TSPLIB's instances: 200.")
   private int trials = 200;

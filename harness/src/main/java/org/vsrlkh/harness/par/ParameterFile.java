@@ -101,6 +101,10 @@ final class ParameterFile {
     if (!choosesVariant) {
       // A caller of LKH counts in trials, and those of the other variants take twice the time.
       all = all.with(Parameter.VARIANT, Variant.LKH);
+      // Nor do they want a run that is faithful to a paper, but the same tour sooner.
+      for (Parameter<Boolean> shortCut : List.of(Parameter.DEEP_BACK_OFF, Parameter.PROVE)) {
+        all = all.with(shortCut, all.find(shortCut).orElse(true));
+      }
     }
     // One at a time, since callers of LKH expect it to take one core.
     return new Batch.Plan(all, runs, protocol, 1, totalSeconds);

@@ -62,6 +62,14 @@ class ParameterFileTest {
   }
 
   @Test
+  void onlyAFileThatNamesNoVariantTakesTheShortCuts() throws IOException {
+    assertThat(run("PROBLEM_FILE = gr24\nRUNS = 1\nPROVE = NO").out().lines())
+        .contains("DEEP_BACK_OFF = YES", "PROVE = NO");
+    assertThat(run("PROBLEM_FILE = gr24\nRUNS = 1\nVARIANT = LKH").out())
+        .doesNotContain("DEEP_BACK_OFF", "PROVE");
+  }
+
+  @Test
   void searchKeywordsReachTheSolver() throws IOException {
     List<String> settings =
         List.of(
