@@ -20,9 +20,31 @@ profiles:
     note: The paper's protocol, with chained runs and no cap.
     protocol: chained
   published:
-    note: The 18 smallest instances of hard27, with independent runs and no cap.
-    instances: [kroB150, si175, rat195, gr229, pr299, gr431, d493, att532, si535, rat575, gr666,
-      pr1002, u1060, vm1084, pcb1173, rl1304, rl1323, nrw1379]
+    seed: 20001
+    note: The 21 smallest instances of hard27, with independent runs and no cap.
+    runs: 30
+    instances:
+      - kroB150
+      - si175
+      - rat195
+      - gr229
+      - pr299
+      - gr431
+      - d493
+      - att532
+      - si535
+      - rat575
+      - gr666
+      - pr1002
+      - u1060
+      - vm1084
+      - pcb1173
+      - rl1304
+      - rl1323
+      - nrw1379
+      - vm1748
+      - {name: u1817, runs: 10}
+      - {name: rl1889, runs: 10}
 
 report:
   kinds: [cumulative_gap, cumulative_runtime, table]
@@ -46,3 +68,13 @@ report:
       against: lkh
       measure: time
       margin: 25 # percent, of the geometric mean
+    - text: Q-LKH needs fewer trials for the optimum than FixQ-LKH
+      test: better
+      variant: q
+      against: fixq
+      measure: trials_to_optimum
+    - text: Q-LKH needs less time for the optimum than FixQ-LKH
+      test: better
+      variant: q
+      against: fixq
+      measure: time_to_optimum

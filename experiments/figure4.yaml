@@ -20,9 +20,29 @@ profiles:
     note: The paper's protocol, with chained runs and no cap.
     protocol: chained
   published:
-    note: The 18 smallest instances of hard27, with independent runs and no cap.
-    instances: [kroB150, si175, rat195, gr229, pr299, gr431, d493, att532, si535, rat575, gr666,
-      pr1002, u1060, vm1084, pcb1173, rl1304, rl1323, nrw1379]
+    seed: 20001
+    note: The 19 smallest instances of hard27, with independent runs and no cap.
+    runs: 30
+    instances:
+      - kroB150
+      - si175
+      - rat195
+      - gr229
+      - pr299
+      - gr431
+      - d493
+      - att532
+      - si535
+      - rat575
+      - gr666
+      - pr1002
+      - {name: u1060, runs: 10}
+      - {name: vm1084, runs: 10}
+      - {name: pcb1173, runs: 10}
+      - {name: rl1304, runs: 10}
+      - {name: rl1323, runs: 10}
+      - {name: nrw1379, runs: 10}
+      - {name: vm1748, runs: 10}
 
 report:
   kinds: [cumulative_gap, cumulative_runtime, performance_profile, table]

@@ -19,11 +19,12 @@ profiles:
     note: All of hard27, with a time limit on each run.
     time_limit: 300
   published:
+    seed: 20001
     note: >-
-      The 18 smallest instances of hard27. LKH and VSR-LKH make as many trials as there are cities.
+      The 19 smallest instances of hard27. LKH and VSR-LKH make as many trials as there are cities.
       The hybrid has no limit, and stops by its own rule if it misses the optimum.
     instances: [kroB150, si175, rat195, gr229, pr299, gr431, d493, att532, si535, rat575, gr666,
-      pr1002, u1060, vm1084, pcb1173, rl1304, rl1323, nrw1379]
+      pr1002, u1060, vm1084, pcb1173, rl1304, rl1323, nrw1379, vm1748]
 
 report:
   paper: false # its runs are chained

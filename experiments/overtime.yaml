@@ -27,6 +27,7 @@ profiles:
   paper:
     note: The paper's protocol, with one run each and no cap.
   published:
+    seed: 20001
     note: >-
       One run each of at most 200 trials, but u1817 in full. MaxNum is a twentieth of the trials
       allowed, so under the cap the rule switches sooner than in a full run.

@@ -35,11 +35,11 @@ profiles:
       the paper gives its own only inside its images.
     protocol: chained
   published:
+    seed: 20001
     note: >-
-      The 11 smallest instances of hard27, with five independent runs and no cap. The swept values
-      are our choice, since the paper gives its own only inside its images.
+      The 11 smallest instances of hard27, with independent runs and no cap. The swept values are
+      our choice, since the paper gives its own only inside its images.
     instances: [kroB150, si175, rat195, gr229, pr299, gr431, d493, att532, si535, rat575, gr666]
-    runs: 5
 
 report:
   kinds: [sensitivity]

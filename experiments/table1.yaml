@@ -15,6 +15,7 @@ profiles:
   paper:
     note: The paper's protocol, with no cap.
   published:
+    seed: 20001
     note: The paper's protocol, with no cap.
 
 report:

@@ -35,9 +35,10 @@ profiles:
   paper:
     note: The paper's protocol, with as many trials as cities and no cap.
   published:
+    seed: 20001
     note: >-
-      The paper's protocol. Only rl11849 and usa13509 are capped, by work: they stop far short of
-      the paper's trials, and VSR-LKH, whose trials take more work, makes fewer than LKH.
+      The paper's protocol, but on rl11849 and usa13509 both variants stop at 1,000 trials.
+    variants: [lkh, vsr]
     instances:
       - kroB150
       - d493
@@ -47,8 +48,8 @@ profiles:
       - d2103
       - rl5915
       - rl5934
-      - {name: rl11849, work_limit: 400000000}
-      - {name: usa13509, work_limit: 400000000}
+      - {name: rl11849, max_trials: 1000}
+      - {name: usa13509, max_trials: 1000}
 
 report:
   published: ../results/published/table2 # its cells stand under the fresh ones

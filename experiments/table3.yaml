@@ -27,27 +27,25 @@ profiles:
   paper:
     note: The paper's protocol. Only pla33810 and pla85900 have a time limit, as in the paper.
   published:
+    seed: 20001
     note: >-
-      The paper's protocol on 97 instances. The other 14 are capped by work: they stop far short of
-      the paper's trials, and VSR-LKH, whose trials take more work, makes fewer than LKH.
+      The paper's protocol on 100 instances. On the 11 costliest, both variants stop at the same
+      number of trials, far short of the paper's.
     instances:
       - easy
       - hard
-      - {name: fl1400, work_limit: 200000000}
-      - {name: fl1577, work_limit: 200000000}
-      - {name: u2152, work_limit: 200000000}
-      - {name: pcb3038, work_limit: 200000000}
-      - {name: fl3795, work_limit: 200000000}
-      - {name: fnl4461, work_limit: 200000000}
-      - {name: pla7397, work_limit: 200000000}
-      - {name: brd14051, work_limit: 200000000}
-      - {name: d15112, work_limit: 200000000}
-      - {name: d18512, work_limit: 200000000}
+      - {name: pcb3038, max_trials: 1000}
+      - {name: fl3795, max_trials: 300}
+      - {name: fnl4461, max_trials: 500}
+      - {name: pla7397, max_trials: 100}
+      - {name: brd14051, max_trials: 100}
+      - {name: d15112, max_trials: 100}
+      - {name: d18512, max_trials: 100}
       # The caps of table2, so that the two share their runs.
-      - {name: rl11849, work_limit: 400000000}
-      - {name: usa13509, work_limit: 400000000}
-      - {name: pla33810, runs: 3, work_limit: 800000000}
-      - {name: pla85900, runs: 3, work_limit: 800000000}
+      - {name: rl11849, max_trials: 1000}
+      - {name: usa13509, max_trials: 1000}
+      - {name: pla33810, runs: 3, max_trials: 30}
+      - {name: pla85900, runs: 3, max_trials: 10}
 
 report:
   kinds:
