@@ -16,6 +16,7 @@ import org.vsrlkh.bound.Ascent;
 import org.vsrlkh.bound.LowerBound;
 import org.vsrlkh.bound.OneTree;
 import org.vsrlkh.candidates.Landscape;
+import org.vsrlkh.candidates.Selection;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.problem.Problem;
@@ -97,7 +98,7 @@ public final class Preparation {
         seconds);
   }
 
-  static Preparation of(Problem problem, Options options, Control control) {
+  static Preparation of(Problem problem, Options options, Control control, Hints hints) {
     Budget budget =
         new Budget(
             Long.MAX_VALUE,
@@ -108,22 +109,12 @@ public final class Preparation {
     Space space = reduction.space();
     int[] quickTour =
         options.find(Parameter.TIME_LIMIT).isPresent() ? QuickTour.of(space, budget) : new int[0];
-    // LKH halves its periods, so they add up to about twice the first.
-    int rounds = 2 * options.get(Parameter.INITIAL_PERIOD);
     Optional<OneTree> tree =
-        space.hasOneTour()
-            ? Optional.empty()
-            : Ascent.run(space, options.get(Parameter.PRECISION), rounds, budget);
+        space.hasOneTour() ? Optional.empty() : tree(reduction, options, hints, budget);
     if (tree.isEmpty()) {
       return new Preparation(reduction, null, OptionalDouble.empty(), quickTour, budget.seconds());
     }
-    Optional<Landscape> landscape =
-        Landscape.of(
-            tree.get(),
-            options.get(Parameter.MAX_CANDIDATES),
-            options.find(Parameter.EXCESS).orElse(1.0 / space.size()),
-            options.get(Parameter.ALPHA_WEIGHT),
-            budget);
+    Optional<Landscape> landscape = landscape(reduction, tree.get(), options, hints, budget);
     OptionalDouble bound = LowerBound.of(reduction, tree.get(), budget);
     if (quickTour.length == 0
         && bound.isPresent()
@@ -131,6 +122,37 @@ public final class Preparation {
       quickTour = QuickTour.of(space, budget);
     }
     return new Preparation(reduction, landscape.orElse(null), bound, quickTour, budget.seconds());
+  }
+
+  private static Optional<OneTree> tree(
+      Reduction reduction, Options options, Hints hints, Budget budget) {
+    int precision = options.get(Parameter.PRECISION);
+    // LKH halves its periods, so they add up to about twice the first.
+    int rounds = 2 * options.get(Parameter.INITIAL_PERIOD);
+    return hints.penalties().isEmpty()
+        ? Ascent.run(reduction.space(), precision, rounds, budget)
+        : OneTree.of(new HintTranslation(reduction).costs(hints.penalties(), precision), budget);
+  }
+
+  private static Optional<Landscape> landscape(
+      Reduction reduction, OneTree tree, Options options, Hints hints, Budget budget) {
+    double alphaWeight = options.get(Parameter.ALPHA_WEIGHT);
+    if (!hints.candidates().isEmpty()) {
+      Selection given = new HintTranslation(reduction).selection(hints.candidates());
+      return Optional.of(Landscape.of(tree, given, alphaWeight));
+    }
+    double excess = options.find(Parameter.EXCESS).orElse(1.0 / reduction.space().size());
+    return Landscape.of(tree, options.get(Parameter.MAX_CANDIDATES), excess, alphaWeight, budget);
+  }
+
+  /**
+   * Returns the penalties, and the candidates of {@code lkh}; or {@link Hints#NONE} if the problem
+   * has one tour, or time ran out before there were any.
+   */
+  public Hints hints() {
+    return landscape == null
+        ? Hints.NONE
+        : new HintTranslation(reduction).of(landscape.tree(), landscape.byAlpha());
   }
 
   /** Writes everything but the problem, for this {@link Solver#SEARCH_VERSION} to read. */

@@ -8,7 +8,8 @@ import org.vsrlkh.progress.Stop;
 /**
  * What one run found.
  *
- * @param tour the cities in order, numbered from 0 and starting at city 0
+ * @param tour the cities in order, numbered from 0: from city 0 in the direction of travel, or an
+ *     open path from its start
  * @param length the tour's length; fixed edges count only in a matrix
  * @param lowerBound a proven lower bound on the optimum, if there was time to prove one
  * @param trials the trials begun

@@ -104,7 +104,7 @@ final class Run {
       int[] quick = preparation.quickTour().orElseGet(() -> QuickTour.of(space, budget));
       offer(quick, space.length(quick));
     }
-    control.initialTour().map(Reduction::fromFirstCity).ifPresent(this::offerAsGiven);
+    control.initialTour().map(reduction::normalised).ifPresent(this::offerAsGiven);
   }
 
   /** Merges with an earlier run's tour. As in LKH, the merge counts only if it beats both. */

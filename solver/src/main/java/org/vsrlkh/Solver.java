@@ -33,6 +33,16 @@ public final class Solver {
 
   /** Computes the penalties and candidates; under a time limit, within a part of it. */
   public static Preparation prepare(Problem problem, Options options, Control control) {
-    return Preparation.of(problem, options, control);
+    return prepare(problem, options, control, Hints.NONE);
+  }
+
+  /**
+   * Does the same, but takes the penalties or candidates that the hints have.
+   *
+   * @throws IllegalArgumentException if they are not of this problem's nodes
+   */
+  public static Preparation prepare(
+      Problem problem, Options options, Control control, Hints hints) {
+    return Preparation.of(problem, options, control, hints);
   }
 }

@@ -73,7 +73,10 @@ public final class LowerBound {
   private static double alongAxis(Problem problem) {
     Metric metric = problem.metric();
     double bound = Double.NEGATIVE_INFINITY;
-    if (metric == Metric.ATT || metric.radius() > 0 || !problem.fixedEdges().isEmpty()) {
+    if (metric == Metric.ATT
+        || metric.radius() > 0
+        || !problem.fixedEdges().isEmpty()
+        || problem.ends().isPresent()) {
       return bound;
     }
     for (int axis = 0; axis < metric.dimensions(); axis++) {

@@ -41,6 +41,12 @@ public record Landscape(OneTree tree, InitialQ initialQ, Selection byAlpha, Sele
         .map(byQ -> new Landscape(tree, initialQ, byAlpha.get(), byQ));
   }
 
+  /** Gives every variant the same lists. */
+  public static Landscape of(OneTree tree, Selection given, double alphaWeight) {
+    return new Landscape(
+        tree, InitialQ.of(tree.scaledBound(), tree.costs().precision(), alphaWeight), given, given);
+  }
+
   /** Reads what {@link #writeTo} wrote for the same cities. */
   public static Landscape readFrom(DataInput in, Space space) throws IOException {
     OneTree tree = OneTree.readFrom(in, space);

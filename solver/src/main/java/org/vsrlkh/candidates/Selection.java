@@ -10,7 +10,7 @@ import org.vsrlkh.space.NearestCities;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 
-/** The candidates that each city starts a run with, best first, with their α. Immutable. */
+/** The candidates that each city starts a run with, best first, with their α. */
 public final class Selection {
   private final int width;
   private final int[] cities;
@@ -49,6 +49,23 @@ public final class Selection {
       }
     }
     return selection;
+  }
+
+  /** Returns lists with room for so many candidates a city, to be filled before any run. */
+  public static Selection empty(int size, int width) {
+    return new Selection(size, width);
+  }
+
+  /** Adds a candidate to the end of a city's list, unless the list has it or is full. */
+  public void append(int city, int candidate, long alpha) {
+    int slot = city * width;
+    while (slot < (city + 1) * width && cities[slot] >= 0) {
+      slot++;
+    }
+    if (slot < (city + 1) * width && !has(city, candidate)) {
+      cities[slot] = candidate;
+      alphas[slot] = alpha;
+    }
   }
 
   /** Reads what {@link #writeTo} wrote. */

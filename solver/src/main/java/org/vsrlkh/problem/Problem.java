@@ -1,10 +1,12 @@
 package org.vsrlkh.problem;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A symmetric travelling salesman problem. Cities are numbered from 0. A problem is immutable, so
- * any number of solves may share it.
+ * A travelling salesman problem: symmetric or not, a round trip or an open path. Cities are
+ * numbered from 0. A problem is immutable, so any number of solves may share it.
  */
 public final class Problem {
   /** The most cities that a problem with coordinates may have. */
@@ -16,28 +18,45 @@ public final class Problem {
   /** The limit on cities times longest distance, which keeps all scaled sums within 64 bits. */
   public static final long MAX_EXTENT = 1L << 50;
 
+  /** A property of the edge from one city to another. */
+  @FunctionalInterface
+  public interface EdgeTest {
+    /** Tells whether the edge between two different cities has it. */
+    boolean test(int from, int to);
+  }
+
   private final String name;
   private final Metric metric;
   private final int size;
   private final double[][] axes;
-  private final int[] lowerTriangle;
+  private final Weights weights;
   private final List<Edge> fixedEdges;
   private final int[] fixedPartners;
+  private final @Nullable Ends ends;
 
-  private Problem(
-      String name,
-      Metric metric,
-      int size,
-      double[][] axes,
-      int[] lowerTriangle,
-      List<Edge> fixed) {
+  private Problem(String name, Metric metric, int size, double[][] axes, Weights weights) {
     this.name = name;
     this.metric = metric;
     this.size = size;
     this.axes = axes;
-    this.lowerTriangle = lowerTriangle;
-    this.fixedEdges = List.copyOf(fixed);
-    this.fixedPartners = FixedEdges.index(size, fixedEdges);
+    this.weights = weights;
+    fixedEdges = List.of();
+    fixedPartners = new int[0];
+    ends = null;
+  }
+
+  private Problem(Problem base, Weights weights, List<Edge> fixed, @Nullable Ends ends) {
+    name = base.name;
+    metric = base.metric;
+    size = base.size;
+    axes = base.axes;
+    this.weights = weights;
+    this.ends = ends;
+    fixedEdges = List.copyOf(fixed);
+    fixedPartners = FixedEdges.index(size, fixedEdges, weights.isDirected());
+    if (ends != null) {
+      FixedEdges.checkPath(size, fixedEdges, weights.isDirected(), ends);
+    }
   }
 
   /**
@@ -65,7 +84,7 @@ public final class Problem {
       throw new IllegalArgumentException(
           "the coordinates are too far apart: cities times their span may be at most 2^50");
     }
-    return new Problem(name, metric, size, copy, new int[0], List.of());
+    return new Problem(name, metric, size, copy, Weights.NONE);
   }
 
   /**
@@ -89,7 +108,27 @@ public final class Problem {
         triangle[next++] = weights[row][column];
       }
     }
-    return new Problem(name, Metric.EXPLICIT, size, new double[0][], triangle, List.of());
+    return ofWeights(name, size, new Weights(size, triangle, false));
+  }
+
+  /**
+   * Makes an asymmetric problem from a square matrix, whose diagonal is ignored. Row a has the
+   * weights of going from a.
+   *
+   * @throws IllegalArgumentException if the matrix is not square
+   */
+  public static Problem ofAsymmetricMatrix(String name, int[][] weights) {
+    int size = checkedSize(weights.length, MAX_MATRIX_CITIES);
+    for (int[] row : weights) {
+      if (row.length != size) {
+        throw new IllegalArgumentException("the matrix is not square");
+      }
+    }
+    int[] cells = new int[size * size];
+    for (int row = 0; row < size; row++) {
+      System.arraycopy(weights[row], 0, cells, row * size, size);
+    }
+    return ofWeights(name, size, new Weights(size, cells, true));
   }
 
   /** Makes a problem from the weights below the diagonal, row by row: (1,0), (2,0), (2,1), … */
@@ -97,17 +136,66 @@ public final class Problem {
     if (weights.length != checkedSize(size, MAX_MATRIX_CITIES) * (size - 1) / 2) {
       throw new IllegalArgumentException("the triangle does not fit " + size + " cities");
     }
-    return new Problem(name, Metric.EXPLICIT, size, new double[0][], weights.clone(), List.of());
+    return ofWeights(name, size, new Weights(size, weights.clone(), false));
   }
 
   /**
    * Returns this problem with edges that every tour must contain. As in LKH, their own lengths
-   * count in a matrix, and are left out of a tour's length where there are coordinates.
+   * count in a matrix, and are left out of a tour's length where there are coordinates. In an
+   * asymmetric problem they are to be travelled from their first city to their second.
    *
    * @throws IllegalArgumentException if no tour contains all the edges
    */
   public Problem withFixedEdges(List<Edge> edges) {
-    return new Problem(name, metric, size, axes, lowerTriangle, edges);
+    return new Problem(this, weights, edges, ends);
+  }
+
+  /**
+   * Returns this matrix with edges that a tour should not use. The search may fail to avoid them:
+   * see {@link #forbiddenEdgesOf}. Each then counts as more than any tour of the other edges, or as
+   * 2^46 over the number of cities if that is less.
+   *
+   * @throws IllegalArgumentException if the problem has coordinates
+   */
+  public Problem withForbiddenEdges(EdgeTest isForbidden) {
+    if (metric != Metric.EXPLICIT) {
+      throw new IllegalArgumentException("only a matrix can have forbidden edges");
+    }
+    return new Problem(this, weights.forbidding(isForbidden), fixedEdges, ends);
+  }
+
+  /**
+   * Returns the problem of a path through these cities that does not return.
+   *
+   * @throws IllegalArgumentException if no path has such ends and all the fixed edges
+   */
+  public Problem asPath(Ends pathEnds) {
+    return new Problem(this, weights, fixedEdges, pathEnds);
+  }
+
+  /** Returns the ends of an open path, or nothing for a round trip. */
+  public Optional<Ends> ends() {
+    return Optional.ofNullable(ends);
+  }
+
+  /** Tells whether the direction of travel matters. */
+  public boolean isAsymmetric() {
+    return weights.isDirected();
+  }
+
+  /** Tells whether any edge is forbidden. */
+  public boolean hasForbiddenEdges() {
+    return weights.hasForbiddenEdges();
+  }
+
+  /** Tells whether a tour should not go from one city to the other. */
+  public boolean isForbidden(int from, int to) {
+    return weights.isForbidden(from, to);
+  }
+
+  /** Returns the forbidden edges that a tour or path uses. */
+  public List<Edge> forbiddenEdgesOf(int[] tour) {
+    return Tours.forbiddenEdges(this, tour);
   }
 
   /** Returns the name, which has no influence on a solve. */
@@ -140,12 +228,12 @@ public final class Problem {
     return Globe.radians(metric, axes[axis][city]);
   }
 
-  /** Tells whether every tour must contain the edge. */
+  /** Tells whether every tour must contain the edge; if asymmetric, from a to b. */
   public boolean isFixed(int a, int b) {
     return fixedPartners.length > 0 && (fixedPartners[2 * a] == b || fixedPartners[2 * a + 1] == b);
   }
 
-  /** Returns the distance between two cities; 0 from a city to itself. */
+  /** Returns the distance from a to b; 0 from a city to itself. */
   public long distance(int a, int b) {
     if (a == b) {
       return 0;
@@ -154,7 +242,7 @@ public final class Problem {
     int low = Math.min(a, b);
     int high = Math.max(a, b);
     return switch (metric) {
-      case EXPLICIT -> lowerTriangle[high * (high - 1) / 2 + low];
+      case EXPLICIT -> weights.between(a, b);
       case GEO -> Globe.geo(radians(low, 0), radians(low, 1), radians(high, 0), radians(high, 1));
       case GEOM -> Globe.geom(radians(low, 0), radians(low, 1), radians(high, 0), radians(high, 1));
       default ->
@@ -166,36 +254,18 @@ public final class Problem {
   }
 
   /**
-   * Returns the length of a tour, which has its fixed edges' weights only in a matrix.
+   * Returns the length of a tour, which has its fixed edges' weights only in a matrix. An open path
+   * has no edge from its last city to its first.
    *
-   * @throws IllegalArgumentException unless the tour has every city once and every fixed edge
+   * @throws IllegalArgumentException unless the tour has every city once, every fixed edge, and the
+   *     ends of a path
    */
   public long tourLength(int[] tour) {
-    if (tour.length != size) {
-      throw new IllegalArgumentException("the tour has " + tour.length + " cities, not " + size);
-    }
-    boolean[] seen = new boolean[size];
-    for (int city : tour) {
-      if (city < 0 || city >= size || seen[city]) {
-        throw new IllegalArgumentException("the tour does not visit every city exactly once");
-      }
-      seen[city] = true;
-    }
-    long length = 0;
-    int fixedFound = 0;
-    int previous = tour[size - 1];
-    for (int city : tour) {
-      boolean fixed = isFixed(previous, city);
-      fixedFound += fixed ? 1 : 0;
-      if (!fixed || metric == Metric.EXPLICIT) {
-        length += distance(previous, city);
-      }
-      previous = city;
-    }
-    if (fixedFound < fixedEdges.size()) {
-      throw new IllegalArgumentException("the tour lacks a fixed edge");
-    }
-    return length;
+    return Tours.checkedLength(this, tour);
+  }
+
+  private static Problem ofWeights(String name, int size, Weights weights) {
+    return new Problem(name, Metric.EXPLICIT, size, new double[0][], weights);
   }
 
   private static int checkedSize(int size, int limit) {

@@ -1,7 +1,6 @@
 package org.vsrlkh.space;
 
 import java.util.Arrays;
-import org.vsrlkh.problem.Problem;
 
 /**
  * Neighbour searches in a matrix, where there are no boxes to prune by. Each city keeps its nearest
@@ -15,16 +14,16 @@ final class MatrixNeighbours {
   /** Enough for a city's number in the largest matrix. */
   private static final int CITY_BITS = 16;
 
-  private final Problem problem;
+  private final Graph graph;
   private final long[] tolls;
 
   /** For each city, the keys of its nearest, in ascending order. */
   private final long[][] nearest;
 
-  MatrixNeighbours(Problem problem, long[] tolls) {
-    this.problem = problem;
+  MatrixNeighbours(Graph graph, long[] tolls) {
+    this.graph = graph;
     this.tolls = tolls;
-    nearest = new long[problem.size()][];
+    nearest = new long[graph.size()][];
     long[] buffer = new long[2 * KEPT];
     for (int city = 0; city < nearest.length; city++) {
       int count = 0;
@@ -63,6 +62,6 @@ final class MatrixNeighbours {
 
   /** A weight above a city's number, so that keys sort by weight and are all different. */
   private long key(int city, int other) {
-    return (problem.distance(city, other) - tolls[city] - tolls[other]) << CITY_BITS | other;
+    return (graph.distance(city, other) - tolls[city] - tolls[other]) << CITY_BITS | other;
   }
 }

@@ -8,44 +8,54 @@ import org.vsrlkh.problem.Problem;
 import org.vsrlkh.support.Budget;
 
 /**
- * The way from a problem to the {@link Space} that the search sees, and back. That space has
- * neither {@link Tolls} nor spare {@link Twins}. Immutable.
+ * The way from a problem to the {@link Space} that the search sees, and back. It leads through the
+ * nodes of the problem's {@link Form}, to a space that has neither {@link Tolls} nor spare {@link
+ * Twins}. Immutable.
  */
 public final class Reduction {
   private final Problem problem;
+  private final Form form;
   private final Twins twins;
   private final Space space;
 
-  /** The problem's number for each city of the space. */
-  private final int[] cityOf;
+  /** The form's number for each city of the space. */
+  private final int[] nodeOf;
 
-  private Reduction(Problem problem, Twins twins, Space space) {
+  private Reduction(Problem problem, Form form, Twins twins, Space space) {
     this.problem = problem;
+    this.form = form;
     this.twins = twins;
     this.space = space;
-    cityOf = new int[space.size()];
+    nodeOf = new int[space.size()];
     int[] kept = twins.kept();
-    for (int city = 0; city < cityOf.length; city++) {
-      cityOf[city] = kept[space.originalOf(city)];
+    for (int city = 0; city < nodeOf.length; city++) {
+      nodeOf[city] = kept[space.originalOf(city)];
     }
   }
 
   /** Reduces a problem. */
   public static Reduction of(Problem problem, Budget budget) {
-    Twins twins = new Twins(problem);
-    Problem spots = twins.isEmpty() ? problem : twins.withoutSpares();
-    return new Reduction(problem, twins, new Space(spots, Tolls.of(spots, budget)));
+    Form form = Form.of(problem);
+    Twins twins = twinsOf(problem, form);
+    Graph spots = twins.withoutSpares();
+    return new Reduction(problem, form, twins, new Space(spots, spots.findTolls(budget)));
   }
 
   /** Reads what {@link #writeTo} wrote for the same problem. */
   public static Reduction readFrom(DataInput in, Problem problem) throws IOException {
-    Twins twins = new Twins(problem);
-    Problem spots = twins.isEmpty() ? problem : twins.withoutSpares();
+    Form form = Form.of(problem);
+    Twins twins = twinsOf(problem, form);
+    Graph spots = twins.withoutSpares();
     long[] tolls = new long[problem.metric().dimensions() == 0 ? spots.size() : 0];
     for (int city = 0; city < tolls.length; city++) {
       tolls[city] = in.readLong();
     }
-    return new Reduction(problem, twins, new Space(spots, tolls));
+    return new Reduction(problem, form, twins, new Space(spots, tolls));
+  }
+
+  /** Where edges are barred, a tour may need each of two equal cities at another place. */
+  private static Twins twinsOf(Problem problem, Form form) {
+    return new Twins(form, !problem.isAsymmetric() && !problem.hasForbiddenEdges());
   }
 
   /** Writes what a time limit may have changed. */
@@ -75,34 +85,36 @@ public final class Reduction {
     return twins.leastAdded();
   }
 
-  /** Returns the problem's tour, from its city 0, for a tour of the space. */
+  /** Returns the problem's tour from its city 0, or its path, for a tour of the space. */
   public int[] expand(int[] tour) {
     int[] cities = new int[tour.length];
     if (twins.isEmpty()) {
       for (int step = 0; step < tour.length; step++) {
-        cities[step] = cityOf[tour[step]];
+        cities[step] = nodeOf[tour[step]];
       }
     } else {
-      cities = new SparePlacement(space, twins, cityOf).expand(tour, problem.size());
+      cities = new SparePlacement(space, twins, nodeOf).expand(tour, form.size());
     }
-    return fromFirstCity(cities);
+    return form.toProblem(cities);
   }
 
   /** Returns the length of an expanded tour, given its length in the space. */
   public long lengthOf(int[] expanded, long lengthInSpace) {
-    return twins.isEmpty() ? lengthInSpace + space.hiddenLength() : problem.tourLength(expanded);
+    return twins.isEmpty() && !problem.isAsymmetric()
+        ? lengthInSpace + space.hiddenLength()
+        : problem.tourLength(expanded);
   }
 
   /** Returns the tour of the space that visits the spots as a tour of the problem does. */
   public int[] contract(int[] tour) {
-    int[] spotOf = new int[tour.length];
+    int[] spotOf = new int[form.size()];
     Arrays.fill(spotOf, -1);
-    for (int spot = 0; spot < cityOf.length; spot++) {
-      spotOf[cityOf[spot]] = spot;
+    for (int spot = 0; spot < nodeOf.length; spot++) {
+      spotOf[nodeOf[spot]] = spot;
     }
-    int[] spots = new int[cityOf.length];
+    int[] spots = new int[nodeOf.length];
     int count = 0;
-    for (int city : tour) {
+    for (int city : form.fromProblem(tour)) {
       if (spotOf[city] >= 0) {
         spots[count++] = spotOf[city];
       }
@@ -115,28 +127,33 @@ public final class Reduction {
    * bound on these is proven, since a spare can be of use elsewhere.
    */
   public Costs withSpares(Costs costs) {
-    int[] spotOf = new int[problem.size()];
-    for (int spot = 0; spot < cityOf.length; spot++) {
-      for (int city = cityOf[spot]; city >= 0; city = twins.next(city)) {
-        spotOf[city] = spot;
-      }
-    }
+    int[] spotOf = spotsOfNodes();
     long[] tolls = new long[space.tolls().length == 0 ? 0 : spotOf.length];
     Arrays.setAll(tolls, city -> space.tolls()[spotOf[city]]);
-    Space whole = new Space(problem, tolls);
+    Space whole = new Space(form, tolls);
     long[] penalties = new long[spotOf.length];
     Arrays.setAll(penalties, city -> costs.penalties()[spotOf[whole.originalOf(city)]]);
     return new Costs(whole, costs.precision(), penalties);
   }
 
-  /** Returns a tour of the problem turned so that it starts at city 0. */
-  public static int[] fromFirstCity(int[] tour) {
-    int start = 0;
-    while (tour[start] != 0) {
-      start++;
+  /** Returns the node of the form that a city of the space is. */
+  public int nodeOf(int spot) {
+    return nodeOf[spot];
+  }
+
+  /** Returns, for each node of the form, the city of the space that is it or its twin. */
+  public int[] spotsOfNodes() {
+    int[] spotOf = new int[form.size()];
+    for (int spot = 0; spot < nodeOf.length; spot++) {
+      for (int node = nodeOf[spot]; node >= 0; node = twins.next(node)) {
+        spotOf[node] = spot;
+      }
     }
-    int[] turned = Arrays.copyOfRange(tour, start, start + tour.length);
-    System.arraycopy(tour, 0, turned, tour.length - start, start);
-    return turned;
+    return spotOf;
+  }
+
+  /** Returns a tour of the problem as {@link #expand} would list it. */
+  public int[] normalised(int[] tour) {
+    return form.toProblem(form.fromProblem(tour));
   }
 }

@@ -15,7 +15,7 @@ public final class Space {
   /** An arc this close to a whole number may round otherwise in TSPLIB's own formula. */
   private static final double ROUNDING_MARGIN = 1e-3;
 
-  private final Problem problem;
+  private final Graph graph;
   private final Metric metric;
   private final double radius;
   private final int[] originalOf;
@@ -27,30 +27,38 @@ public final class Space {
   private final boolean hasFixedEdges;
   private final int[] fixedPartners;
 
-  /** Indexes a problem as it stands, with no tolls taken out. */
+  /** The {@linkplain Graph#dummy dummy} in the new numbers, or −1. */
+  private final int dummy;
+
+  /** Indexes a problem with no tolls taken out. */
   public Space(Problem problem) {
-    this(problem, new long[problem.metric() == Metric.EXPLICIT ? problem.size() : 0]);
+    this(Form.of(problem));
+  }
+
+  private Space(Graph graph) {
+    this(graph, new long[graph.metric() == Metric.EXPLICIT ? graph.size() : 0]);
   }
 
   /** Indexes a problem in O(n log n) time, or a matrix in one pass over it. */
-  Space(Problem problem, long[] tolls) {
-    this.problem = problem;
+  Space(Graph graph, long[] tolls) {
+    this.graph = graph;
     this.tolls = tolls;
-    metric = problem.metric();
+    metric = graph.metric();
     radius = metric.radius();
-    originalOf = new int[problem.size()];
+    originalOf = new int[graph.size()];
     for (int city = 0; city < originalOf.length; city++) {
       originalOf[city] = city;
     }
-    points = embed(problem);
+    points = embed(graph);
     tree = new KdTree(points, originalOf);
-    matrixNeighbours = metric == Metric.EXPLICIT ? new MatrixNeighbours(problem, tolls) : null;
-    hasFixedEdges = !problem.fixedEdges().isEmpty();
+    matrixNeighbours = metric == Metric.EXPLICIT ? new MatrixNeighbours(graph, tolls) : null;
+    hasFixedEdges = !graph.fixedEdges().isEmpty();
     fixedPartners = new int[hasFixedEdges ? 2 * size() : 0];
     if (hasFixedEdges) {
       indexFixedEdges();
     }
-    hiddenLength = metric == Metric.EXPLICIT ? tollsAndFixedWeights() : 0;
+    dummy = graph.dummy() < 0 ? -1 : renumbering()[graph.dummy()];
+    hiddenLength = graph.offset() + (metric == Metric.EXPLICIT ? tollsAndFixedWeights() : 0);
   }
 
   /** Returns the number of cities. */
@@ -70,7 +78,7 @@ public final class Space {
 
   /** Tells whether there is nothing to choose. */
   public boolean hasOneTour() {
-    return size() <= 3 || problem.fixedEdges().size() >= size() - 1;
+    return size() <= 3 || graph.fixedEdges().size() >= size() - 1;
   }
 
   /** Returns how much longer every tour is in the problem than here. */
@@ -104,7 +112,10 @@ public final class Space {
       return 0;
     }
     if (metric == Metric.EXPLICIT) {
-      return problem.distance(a, b) - tolls[a] - tolls[b];
+      return graph.distance(a, b) - tolls[a] - tolls[b];
+    }
+    if (a == dummy || b == dummy) {
+      return graph.distance(originalOf[a], originalOf[b]);
     }
     double dx = points[3 * a] - points[3 * b];
     double dy = points[3 * a + 1] - points[3 * b + 1];
@@ -144,9 +155,14 @@ public final class Space {
     }
   }
 
-  /** Returns a city's number in the problem. */
+  /** Returns a city's number in the graph. */
   public int originalOf(int city) {
     return originalOf[city];
+  }
+
+  /** Returns a city's toll, which only a matrix has. */
+  public long toll(int city) {
+    return tolls.length == 0 ? 0 : tolls[city];
   }
 
   /** Returns the tolls of a matrix, for reading only. */
@@ -161,10 +177,9 @@ public final class Space {
     }
     // Two cities have one edge, which their tour takes twice.
     int times = size() == 2 ? 2 : 1;
-    for (Edge edge : problem.fixedEdges()) {
+    for (Edge edge : graph.fixedEdges()) {
       total +=
-          times
-              * (problem.distance(edge.from(), edge.to()) - tolls[edge.from()] - tolls[edge.to()]);
+          times * (graph.distance(edge.from(), edge.to()) - tolls[edge.from()] - tolls[edge.to()]);
     }
     return total;
   }
@@ -213,7 +228,7 @@ public final class Space {
         return whole + 1;
       }
     }
-    return problem.distance(originalOf[a], originalOf[b]);
+    return graph.distance(originalOf[a], originalOf[b]);
   }
 
   /** Returns 2·asin(chord / 2) to about 13 digits, halving the angle until its series is short. */
@@ -241,7 +256,7 @@ public final class Space {
   private void indexFixedEdges() {
     Arrays.fill(fixedPartners, -1);
     int[] renumbered = renumbering();
-    for (Edge edge : problem.fixedEdges()) {
+    for (Edge edge : graph.fixedEdges()) {
       int a = renumbered[edge.from()];
       int b = renumbered[edge.to()];
       fixedPartners[fixedPartners[2 * a] < 0 ? 2 * a : 2 * a + 1] = b;
@@ -250,19 +265,19 @@ public final class Space {
   }
 
   /** Returns three coordinates a city; cities on the globe go on the unit sphere. */
-  private static double[] embed(Problem problem) {
-    int dimensions = problem.metric().dimensions();
-    double[] points = new double[dimensions == 0 ? 0 : 3 * problem.size()];
+  private static double[] embed(Graph graph) {
+    int dimensions = graph.metric().dimensions();
+    double[] points = new double[dimensions == 0 ? 0 : 3 * graph.size()];
     for (int city = 0; 3 * city < points.length; city++) {
-      if (problem.metric().radius() > 0) {
-        double latitude = problem.radians(city, 0);
-        double longitude = problem.radians(city, 1);
+      if (graph.metric().radius() > 0) {
+        double latitude = graph.radians(city, 0);
+        double longitude = graph.radians(city, 1);
         points[3 * city] = StrictMath.cos(latitude) * StrictMath.cos(longitude);
         points[3 * city + 1] = StrictMath.cos(latitude) * StrictMath.sin(longitude);
         points[3 * city + 2] = StrictMath.sin(latitude);
       } else {
         for (int axis = 0; axis < dimensions; axis++) {
-          points[3 * city + axis] = problem.coordinate(city, axis);
+          points[3 * city + axis] = graph.coordinate(city, axis);
         }
       }
     }

@@ -1,7 +1,6 @@
 package org.vsrlkh.space;
 
 import java.util.Arrays;
-import org.vsrlkh.problem.Problem;
 import org.vsrlkh.support.Budget;
 
 /**
@@ -22,24 +21,24 @@ public final class Tolls {
   /** The share of a time limit that the search for tolls may take. */
   private static final double SHARE_OF_TIME = 0.1;
 
-  private final Problem problem;
+  private final Graph graph;
   private final Budget budget;
   private final int size;
   private final long[] row;
 
-  private Tolls(Problem problem, Budget budget) {
-    this.problem = problem;
+  private Tolls(Graph graph, Budget budget) {
+    this.graph = graph;
     this.budget = budget;
-    size = problem.size();
+    size = graph.size();
     row = new long[size];
   }
 
   /** Returns a toll for each city of a matrix, in O(n²) time; none for coordinates. */
-  public static long[] of(Problem problem, Budget budget) {
-    if (problem.metric().dimensions() > 0) {
+  public static long[] of(Graph graph, Budget budget) {
+    if (graph.metric().dimensions() > 0) {
       return new long[0];
     }
-    return problem.size() < 4 ? new long[problem.size()] : new Tolls(problem, budget).find();
+    return graph.size() < 4 ? new long[graph.size()] : new Tolls(graph, budget).find();
   }
 
   private long[] find() {
@@ -67,11 +66,11 @@ public final class Tolls {
     long[] tolls = new long[size];
     for (int city = 0; city < size && !mustStop(); city++) {
       for (int other = 0; other < size; other++) {
-        row[other] = problem.distance(city, other);
+        row[other] = graph.distance(city, other);
       }
       int from = bestEnd(city == 0 ? 1 : 0, city);
       int to = bestEnd(from, city);
-      tolls[city] = (row[from] + row[to] - problem.distance(from, to)) / 2;
+      tolls[city] = (row[from] + row[to] - graph.distance(from, to)) / 2;
     }
     return tolls;
   }
@@ -81,7 +80,7 @@ public final class Tolls {
     int best = -1;
     long least = Long.MAX_VALUE;
     for (int end = 0; end < size; end++) {
-      long detour = row[end] - problem.distance(start, end);
+      long detour = row[end] - graph.distance(start, end);
       if (detour < least && end != start && end != city) {
         least = detour;
         best = end;
@@ -119,7 +118,7 @@ public final class Tolls {
       for (int index = 0; index < count; index++) {
         int city = outside[index];
         toTree[city] =
-            Math.min(toTree[city], problem.distance(newest, city) - tolls[newest] - tolls[city]);
+            Math.min(toTree[city], graph.distance(newest, city) - tolls[newest] - tolls[city]);
         nearest = toTree[city] < toTree[outside[nearest]] ? index : nearest;
       }
       newest = outside[nearest];
@@ -171,9 +170,7 @@ public final class Tolls {
     Arrays.fill(cheapest, Long.MAX_VALUE);
     for (int other = 0; other < size; other++) {
       long weight =
-          other == city
-              ? Long.MAX_VALUE
-              : problem.distance(city, other) - tolls[city] - tolls[other];
+          other == city ? Long.MAX_VALUE : graph.distance(city, other) - tolls[city] - tolls[other];
       row[other] = weight;
       int rank = cheapest.length - 1;
       if (weight < cheapest[rank]) {

@@ -1,10 +1,7 @@
 package org.vsrlkh.space;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.vsrlkh.problem.Edge;
-import org.vsrlkh.problem.Problem;
 import org.vsrlkh.support.Rng;
 
 /**
@@ -22,7 +19,7 @@ final class Twins {
   /** In a very regular matrix all rows have one hash, and comparing them all would be cubic. */
   private static final int MOST_MISMATCHES = 16;
 
-  private final Problem problem;
+  private final Graph graph;
 
   /** The next city on the same spot, or −1. */
   private final int[] next;
@@ -30,13 +27,16 @@ final class Twins {
   private final boolean[] spare;
   private int spareCount;
 
-  Twins(Problem problem) {
-    this.problem = problem;
-    next = new int[problem.size()];
-    spare = new boolean[problem.size()];
+  /** Finds them only if {@code wanted}. */
+  Twins(Graph graph, boolean wanted) {
+    this.graph = graph;
+    next = new int[graph.size()];
+    spare = new boolean[graph.size()];
     Arrays.fill(next, -1);
-    linkEqualCities();
-    boolean keepPairs = spareCount < HARMLESS_SHARE * problem.size();
+    if (wanted) {
+      linkEqualCities();
+    }
+    boolean keepPairs = spareCount < HARMLESS_SHARE * graph.size();
     for (int city = 0; city < next.length; city++) {
       if (!spare[city] && next[city] >= 0) {
         boolean isPair = next[next[city]] < 0;
@@ -67,30 +67,9 @@ final class Twins {
     return kept;
   }
 
-  /** Returns the problem of the kept cities alone. */
-  Problem withoutSpares() {
-    int[] kept = kept();
-    List<Edge> fixed = new ArrayList<>();
-    for (Edge edge : problem.fixedEdges()) {
-      fixed.add(
-          new Edge(Arrays.binarySearch(kept, edge.from()), Arrays.binarySearch(kept, edge.to())));
-    }
-    if (isMatrix()) {
-      int[] weights = new int[kept.length * (kept.length - 1) / 2];
-      for (int high = 1, index = 0; high < kept.length; high++) {
-        for (int low = 0; low < high; low++) {
-          weights[index++] = (int) problem.distance(kept[high], kept[low]);
-        }
-      }
-      return Problem.ofLowerTriangle(problem.name(), kept.length, weights).withFixedEdges(fixed);
-    }
-    double[][] axes = new double[problem.metric().dimensions()][kept.length];
-    for (int axis = 0; axis < axes.length; axis++) {
-      for (int place = 0; place < kept.length; place++) {
-        axes[axis][place] = problem.coordinate(kept[place], axis);
-      }
-    }
-    return Problem.ofCoordinates(problem.name(), problem.metric(), axes).withFixedEdges(fixed);
+  /** Returns the graph of the kept cities alone. */
+  Graph withoutSpares() {
+    return isEmpty() ? graph : new Subgraph(graph, kept());
   }
 
   /**
@@ -106,7 +85,7 @@ final class Twins {
     for (int spot : kept) {
       if (next[spot] >= 0) {
         // Rounded distances break the triangle inequality by at most 1.
-        long each = problem.distance(spot, next[spot]) - (isMatrix() ? mostSaved(spot, kept) : 1);
+        long each = graph.distance(spot, next[spot]) - (isMatrix() ? mostSaved(spot, kept) : 1);
         for (int twin = next[spot]; twin >= 0; twin = next[twin]) {
           added += each;
         }
@@ -131,7 +110,7 @@ final class Twins {
   /** Looks each city up in a hash table of the spots so far. Cities with fixed edges stay out. */
   private void linkEqualCities() {
     boolean[] hasFixedEdge = new boolean[next.length];
-    for (Edge edge : problem.fixedEdges()) {
+    for (Edge edge : graph.fixedEdges()) {
       hasFixedEdge[edge.from()] = true;
       hasFixedEdge[edge.to()] = true;
     }
@@ -139,7 +118,7 @@ final class Twins {
     long[] hashes = new long[next.length];
     Arrays.fill(table, -1);
     for (int city = 0; city < next.length; city++) {
-      if (hasFixedEdge[city]) {
+      if (hasFixedEdge[city] || city == graph.dummy()) {
         continue;
       }
       hashes[city] = hash(city);
@@ -166,25 +145,25 @@ final class Twins {
 
   private long hash(int city) {
     long hash = 0;
-    for (int axis = 0; axis < problem.metric().dimensions(); axis++) {
+    for (int axis = 0; axis < graph.metric().dimensions(); axis++) {
       // Adding zero turns −0 into 0.
-      hash = Rng.mix(hash + Double.doubleToLongBits(problem.coordinate(city, axis) + 0.0));
+      hash = Rng.mix(hash + Double.doubleToLongBits(graph.coordinate(city, axis) + 0.0));
     }
     // Twins have the same weights, though not quite in the same columns.
     for (int other = 0; isMatrix() && other < next.length; other++) {
-      hash += other == city ? 0 : Rng.mix(problem.distance(city, other));
+      hash += other == city ? 0 : Rng.mix(graph.distance(city, other));
     }
     return hash;
   }
 
   private boolean areEqual(int a, int b) {
-    for (int axis = 0; axis < problem.metric().dimensions(); axis++) {
-      if (problem.coordinate(a, axis) != problem.coordinate(b, axis)) {
+    for (int axis = 0; axis < graph.metric().dimensions(); axis++) {
+      if (graph.coordinate(a, axis) != graph.coordinate(b, axis)) {
         return false;
       }
     }
     for (int other = 0; isMatrix() && other < next.length; other++) {
-      if (other != a && other != b && problem.distance(a, other) != problem.distance(b, other)) {
+      if (other != a && other != b && graph.distance(a, other) != graph.distance(b, other)) {
         return false;
       }
     }
@@ -203,7 +182,7 @@ final class Twins {
     int from = -1;
     for (int other = 0; other < next.length; other++) {
       if (!onSpot[other]
-          && (from < 0 || problem.distance(city, other) < problem.distance(city, from))) {
+          && (from < 0 || graph.distance(city, other) < graph.distance(city, from))) {
         from = other;
       }
     }
@@ -217,10 +196,10 @@ final class Twins {
 
   /** Returns what a tour saves if it takes a spare city of a spot between two other cities. */
   long saving(int from, int spot, int to) {
-    return problem.distance(from, to)
-        + problem.distance(spot, next[spot])
-        - problem.distance(from, spot)
-        - problem.distance(spot, to);
+    return graph.distance(from, to)
+        + graph.distance(spot, next[spot])
+        - graph.distance(from, spot)
+        - graph.distance(spot, to);
   }
 
   private void unlink(int city) {
@@ -233,6 +212,6 @@ final class Twins {
   }
 
   private boolean isMatrix() {
-    return problem.metric().dimensions() == 0;
+    return graph.metric().dimensions() == 0;
   }
 }
