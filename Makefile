@@ -37,12 +37,12 @@ harness-cost: build ## measure the harness's own time over 10,000 tiny runs, and
 speed: build ## time whole processes beside C LKH, from a cold start: LKH=path, and optionally VSR=path
 	@scripts/vsrlkh speed --lkh "$$LKH" $${VSR:+--vsr "$$VSR"} $(ARGS)
 
-publish: build ## run the published profile of NAME=experiment, and copy it to results/published
-	@scripts/publish "$$NAME"
+publish: build ## make what results/published/NAME lacks, and publish it; ARGS=--report-only runs nothing
+	@scripts/publish "$$NAME" $${JOBS:+--jobs "$$JOBS"} $(ARGS)
 
 # Experiments take PROFILE=quick|paper|published, JOBS=N, OUT=DIR, EXECUTOR=local|slurm, and in ARGS any
 # other options of `vsrlkh run`. The values go through the environment, so they stay text.
-EXPERIMENTS := table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare inherit
+EXPERIMENTS := table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare inherit authors
 .PHONY: publish test-slurm harness-cost speed appendix figures families $(EXPERIMENTS)
 # Two experiments at once would share cores, and spoil each other's times.
 .NOTPARALLEL:
@@ -54,8 +54,9 @@ figure3: ## Figure 3: the Q-value, without and with learning
 figure4: ## Figure 4: single and combined learning rules
 sensitivity: ## the sensitivity of VSR-LKH to its five parameters
 overtime: ## the gap over time of all seven variants
-ablation: ## protocols, update timing, the weight of alpha, exploration
+ablation: ## protocols, inheritance, update timing, the weight of alpha, exploration
 inherit: ## inherited edges, and candidates picked by alpha, in chained runs
+authors: ## the authors' program and C LKH beside ours: LKH=path VSR=path
 frontier: ## time to the optimum of LKH, VSR-LKH and the hybrid
 compare: ## speed beside the C programs: LKH=path, and optionally VSR=path
 appendix: sensitivity overtime table3 ## the paper's appendix

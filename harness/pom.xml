@@ -146,6 +146,7 @@
         <includes>
           <include>*/*.yaml</include>
           <include>*/runs.csv</include>
+          <include>*/traces.csv</include>
         </includes>
       </resource>
     </resources>

@@ -19,25 +19,29 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("org.vsrlkh.harness");
 
-  /** Each package, with the packages that it may use. */
+  /** Each package, without its product's name, and the packages that it may use. */
   private static final Map<String, List<String>> USES =
       Map.ofEntries(
-          uses("yaml", ""),
           uses("catalog", ""),
-          uses("paper", ""),
+          uses("process", ""),
+          uses("stats", ""),
           uses("plot", ""),
+          uses("session", "catalog plot process"),
+          uses("speed", "catalog stats"),
+          uses("par", "catalog process session"),
+          uses("yaml", ""),
+          uses("paper", ""),
           uses("results", "yaml"),
-          uses("solving", "catalog plot"),
-          uses("speed", "analysis catalog"),
-          uses("par", "catalog solving"),
-          uses("analysis", "paper results"),
-          uses("report", "analysis paper results yaml"),
+          uses("analysis", "paper results stats"),
+          uses("report", "analysis paper results stats yaml"),
           uses("store", "results"),
-          uses("config", "catalog report results store yaml"),
+          uses("config", "catalog results store yaml"),
           uses("plan", "catalog config paper results"),
-          uses("execution", "catalog config plan results solving store"),
-          uses("experiment", "catalog config execution plan report results solving store"),
-          uses("cli", "catalog config execution experiment par plot report solving speed yaml"));
+          uses("execution", "catalog config plan process results store"),
+          uses("steps", "catalog config execution plan process report results store yaml"),
+          uses(
+              "cli",
+              "catalog config execution par plot process report results session speed steps yaml"));
 
   @Test
   void packagesDependOneWay() {
@@ -73,7 +77,7 @@ class ArchitectureTest {
   void onlyTheAnalysisKnowsTablesaw() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(ROOT + "analysis")
+        .resideOutsideOfPackage(ROOT + "experiment.analysis")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("tech.tablesaw..")
@@ -103,6 +107,9 @@ class ArchitectureTest {
   }
 
   private static String part(JavaClass type) {
-    return type.getPackageName().substring(ROOT.length()).replaceFirst("\\..*", "");
+    return type.getPackageName()
+        .substring(ROOT.length())
+        .replaceFirst("^(solve|experiment)\\.", "")
+        .replaceFirst("\\..*", "");
   }
 }

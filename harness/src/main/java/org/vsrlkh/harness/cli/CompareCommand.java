@@ -3,7 +3,7 @@ package org.vsrlkh.harness.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.vsrlkh.harness.experiment.Inquiry;
+import org.vsrlkh.harness.experiment.steps.Inquiry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -3,7 +3,7 @@ package org.vsrlkh.harness.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.catalog.Instance;
-import org.vsrlkh.harness.solving.Problems;
+import org.vsrlkh.harness.solve.session.Problems;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.io.TourFile;
 import picocli.CommandLine.Command;

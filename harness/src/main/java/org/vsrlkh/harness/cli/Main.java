@@ -14,7 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.catalog.BuildInfo;
-import org.vsrlkh.harness.par.LkhSession;
+import org.vsrlkh.harness.solve.par.LkhSession;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.Spelling;
 import picocli.CommandLine;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.vsrlkh.harness.config.Overrides;
+import org.vsrlkh.harness.experiment.config.Overrides;
 import picocli.CommandLine.Option;
 
 /** The options of {@code run} that change the experiment. They are checked as its file is. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vsrlkh.harness.report.Query;
+import org.vsrlkh.harness.experiment.report.Query;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 

@@ -1,7 +1,7 @@
 package org.vsrlkh.harness.cli;
 
 import java.nio.file.Path;
-import org.vsrlkh.harness.report.Reports;
+import org.vsrlkh.harness.experiment.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

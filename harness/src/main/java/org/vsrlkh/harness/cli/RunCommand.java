@@ -5,14 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.vsrlkh.harness.config.Experiment;
-import org.vsrlkh.harness.config.ExperimentFile;
-import org.vsrlkh.harness.config.SlurmSettings;
-import org.vsrlkh.harness.execution.Words;
-import org.vsrlkh.harness.experiment.Console;
-import org.vsrlkh.harness.experiment.Runner;
-import org.vsrlkh.harness.experiment.Runner.Mode;
-import org.vsrlkh.harness.yaml.YamlNode;
+import org.vsrlkh.harness.experiment.config.Experiment;
+import org.vsrlkh.harness.experiment.config.PublishedFolder;
+import org.vsrlkh.harness.experiment.config.SlurmSettings;
+import org.vsrlkh.harness.experiment.execution.Words;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.steps.Console;
+import org.vsrlkh.harness.experiment.steps.Experiments;
+import org.vsrlkh.harness.experiment.steps.Runner;
+import org.vsrlkh.harness.experiment.steps.Runner.Mode;
+import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -67,6 +69,17 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--dry-run", description = "show what is left and its likely cost; run nothing")
   boolean dryRun;
 
+  @Option(
+      names = "--report-only",
+      description = "run nothing; report on the runs that are finished")
+  boolean reportOnly;
+
+  @Option(
+      names = "--baselines",
+      paramLabel = "FOLDER",
+      description = "take runs that the store lacks from these results, such as table2")
+  List<Path> baselines = new ArrayList<>();
+
   @Mixin OverrideOptions overrides;
 
   @Override
@@ -82,8 +95,11 @@ final class RunCommand implements Callable<Integer> {
             workerMemory == null
                 ? 0
                 : SlurmSettings.megabytes(YamlNode.of("--worker-memory", workerMemory)),
-            Words.forShell(words));
-    Experiment experiment = ExperimentFile.load(file, overrides.toOverrides(), System.getenv());
+            Words.forShell(words),
+            baselines.stream()
+                .map(folder -> PublishedFolder.open(folder, ResultsFolder::read))
+                .toList());
+    Experiment experiment = Experiments.load(file, overrides.toOverrides(), System.getenv());
     return Runner.run(experiment, settings, new Console(line.getOut(), line.getErr()))
         ? ExitCode.OK
         : ExitCode.SOFTWARE;
@@ -100,6 +116,9 @@ final class RunCommand implements Callable<Integer> {
     }
     if (dryRun) {
       return Mode.DRY_RUN;
+    }
+    if (reportOnly) {
+      return Mode.REPORT_ONLY;
     }
     return detach ? Mode.SLURM_DETACHED : slurm ? Mode.SLURM : Mode.LOCAL;
   }

@@ -1,8 +1,8 @@
 package org.vsrlkh.harness.cli;
 
 import java.nio.file.Path;
-import org.vsrlkh.harness.experiment.Console;
-import org.vsrlkh.harness.experiment.Status;
+import org.vsrlkh.harness.experiment.steps.Console;
+import org.vsrlkh.harness.experiment.steps.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

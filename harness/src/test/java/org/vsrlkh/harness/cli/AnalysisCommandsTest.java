@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vsrlkh.harness.results.ExperimentResults;
-import org.vsrlkh.harness.results.ResultsFolder;
-import org.vsrlkh.harness.results.RunRow;
-import org.vsrlkh.harness.results.RunRow.Outcome;
-import org.vsrlkh.harness.results.Sample;
+import org.vsrlkh.harness.experiment.results.ExperimentResults;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.results.RunRow;
+import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
+import org.vsrlkh.harness.experiment.results.Sample;
 
 class AnalysisCommandsTest {
   @TempDir Path folder;

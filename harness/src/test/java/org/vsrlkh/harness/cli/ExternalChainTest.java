@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vsrlkh.harness.results.ResultsFolder;
-import org.vsrlkh.harness.results.RunRow;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.results.RunRow;
 
 @Timeout(300)
 class ExternalChainTest {

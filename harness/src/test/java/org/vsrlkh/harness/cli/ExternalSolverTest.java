@@ -9,10 +9,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.vsrlkh.harness.results.ResultsFolder;
-import org.vsrlkh.harness.results.RunRow;
-import org.vsrlkh.harness.results.RunStatus;
-import org.vsrlkh.harness.results.TraceRow;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.results.RunRow;
+import org.vsrlkh.harness.experiment.results.RunStatus;
+import org.vsrlkh.harness.experiment.results.TraceRow;
 
 @Timeout(300)
 class ExternalSolverTest {

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.vsrlkh.generate.Family;
 import org.vsrlkh.harness.catalog.Generated;
 import org.vsrlkh.harness.catalog.Instance;
-import org.vsrlkh.harness.results.ResultsFolder;
-import org.vsrlkh.harness.results.RunRow;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.results.RunRow;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.problem.Problem;
 

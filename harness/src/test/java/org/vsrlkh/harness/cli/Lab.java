@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.vsrlkh.harness.execution.Jvm;
-import org.vsrlkh.harness.execution.worker.Worker;
-import org.vsrlkh.harness.results.ResultsFolder;
-import org.vsrlkh.harness.results.RunRow;
+import org.vsrlkh.harness.experiment.execution.Jvm;
+import org.vsrlkh.harness.experiment.execution.worker.Worker;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.results.RunRow;
 
 /** An experiment called {@code mine} and an output directory, with real worker processes. */
 record Lab(Path file, Path out) {

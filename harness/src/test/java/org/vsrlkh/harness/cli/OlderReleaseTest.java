@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vsrlkh.harness.config.ExperimentFile;
-import org.vsrlkh.harness.config.Overrides;
-import org.vsrlkh.harness.plan.Estimate;
-import org.vsrlkh.harness.plan.Plan;
-import org.vsrlkh.harness.results.ExperimentResults;
-import org.vsrlkh.harness.results.ResultsFolder;
-import org.vsrlkh.harness.results.RunRow;
-import org.vsrlkh.harness.store.Store;
+import org.vsrlkh.harness.experiment.config.Overrides;
+import org.vsrlkh.harness.experiment.plan.Estimate;
+import org.vsrlkh.harness.experiment.plan.Plan;
+import org.vsrlkh.harness.experiment.results.ExperimentResults;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.results.RunRow;
+import org.vsrlkh.harness.experiment.steps.Experiments;
+import org.vsrlkh.harness.experiment.store.Store;
 
 /** What release 0.1.0 wrote still opens whole. */
 @Timeout(300)
@@ -135,7 +135,7 @@ class OlderReleaseTest {
   private static void plantOlderCaches(Lab lab) {
     String preparation = lab.stored("preparations").get(0).getFileName().toString();
     Plan plan =
-        new Plan(ExperimentFile.load(lab.file().toString(), Overrides.ofProfile(""), Map.of()));
+        new Plan(Experiments.load(lab.file().toString(), Overrides.ofProfile(""), Map.of()));
     ExperimentResults blank = plan.blankResults("", Map.of());
     try (Store store = new Store(lab.out(), message -> {})) {
       byte[] older = store.cached(Store.Cache.PREPARATION, preparation).orElseThrow();

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.vsrlkh.Solver;
-import org.vsrlkh.harness.config.Experiment;
-import org.vsrlkh.harness.config.ExperimentFile;
-import org.vsrlkh.harness.config.Overrides;
+import org.vsrlkh.harness.experiment.config.Experiment;
+import org.vsrlkh.harness.experiment.config.Overrides;
+import org.vsrlkh.harness.experiment.steps.Experiments;
 
 @Timeout(300)
 class PublishedCellsTest {
@@ -71,9 +71,8 @@ class PublishedCellsTest {
 
   @Test
   void tableTwoQuotesItsFolderUnlessItIsToReplaceIt() {
-    Experiment quick = ExperimentFile.load("table2", Overrides.ofProfile(""), Map.of());
-    Experiment published =
-        ExperimentFile.load("table2", Overrides.ofProfile("published"), Map.of());
+    Experiment quick = Experiments.load("table2", Overrides.ofProfile(""), Map.of());
+    Experiment published = Experiments.load("table2", Overrides.ofProfile("published"), Map.of());
 
     assertThat(quick.report().get("published")).isInstanceOf(Map.class);
     assertThat(published.report()).doesNotContainKey("published");

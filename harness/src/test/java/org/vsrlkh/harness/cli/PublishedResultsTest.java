@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.vsrlkh.harness.config.ExperimentFile;
-import org.vsrlkh.harness.config.Overrides;
-import org.vsrlkh.harness.plan.Plan;
-import org.vsrlkh.harness.results.Manifest;
-import org.vsrlkh.harness.results.ResultsFolder;
-import org.vsrlkh.harness.results.RunRow;
-import org.vsrlkh.harness.results.RunStatus;
+import org.vsrlkh.harness.experiment.config.Overrides;
+import org.vsrlkh.harness.experiment.plan.Plan;
+import org.vsrlkh.harness.experiment.results.Manifest;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.results.RunRow;
+import org.vsrlkh.harness.experiment.results.RunStatus;
+import org.vsrlkh.harness.experiment.steps.Experiments;
 
 /**
  * The published folders are sound. Those of today's search also repeat, and come from today's
@@ -58,7 +58,7 @@ class PublishedResultsTest {
   void isWholeAndItsCommandPlansTheSameRuns(Path folder) {
     String name = folder.getFileName().toString();
     List<RunRow> published = ResultsFolder.read(folder).runs();
-    Plan plan = new Plan(ExperimentFile.load(name, Overrides.ofProfile("published"), Map.of()));
+    Plan plan = new Plan(Experiments.load(name, Overrides.ofProfile("published"), Map.of()));
 
     assertThat(published).extracting(RunRow::status).containsOnly(RunStatus.OK);
     assertThat(folder.resolve("README.md"))

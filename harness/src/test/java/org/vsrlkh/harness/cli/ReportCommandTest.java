@@ -7,8 +7,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vsrlkh.harness.results.ResultsFolder;
-import org.vsrlkh.harness.results.Sample;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.results.Sample;
 
 class ReportCommandTest {
   private final StringWriter output = new StringWriter();

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.vsrlkh.harness.results.RunRow;
+import org.vsrlkh.harness.experiment.results.RunRow;
 
 /** One small experiment through real workers, and what can be done with its results. */
 @Timeout(300)

@@ -1,0 +1,101 @@
+package org.vsrlkh.harness.experiment.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.stats.Inference;
+import org.vsrlkh.harness.stats.Observation;
+import org.vsrlkh.harness.stats.Paired;
+import org.vsrlkh.harness.stats.Stratified;
+import org.vsrlkh.harness.stats.Stratum;
+import org.vsrlkh.harness.stats.Survival;
+
+/**
+ * One question put to one pair of variants.
+ *
+ * @param pair the variants, with their values on each instance
+ * @param method how the runs were weighed
+ * @param inference the result, as the variant's advantage
+ * @param margin for a test of equivalence, the margin as an advantage; else 0
+ * @param pFor the one-sided p-value for the claim, not corrected
+ * @param pAgainst the same against it
+ * @param samples the independent samples of each side: on an instance, or the instances
+ * @param difference where the method ranks runs, the plain difference of their means as well
+ */
+public record Evidence(
+    Comparison pair,
+    Method method,
+    Inference inference,
+    double margin,
+    double pFor,
+    double pAgainst,
+    double samples,
+    @Nullable Effect difference) {
+
+  /** Weighs the runs within each instance. A margin of 0 asks whether the variant is better. */
+  static Evidence withinInstances(Comparison pair, List<Stratum> strata, double marginPercent) {
+    boolean censored = strata.stream().anyMatch(Stratum::censored);
+    Method method = Method.withinInstances(pair.measure(), marginPercent > 0, censored);
+    return of(
+        pair,
+        method,
+        method.infer(strata),
+        marginPercent,
+        strata.stream()
+            .mapToInt(stratum -> Math.min(stratum.ours().size(), stratum.theirs().size()))
+            .average()
+            .orElse(0),
+        method == Method.VAN_ELTEREN
+            ? Effect.of(Effect.Unit.GAP_DIFFERENCE, Stratified.means(strata))
+            : null);
+  }
+
+  /** Weighs one difference for each instance. */
+  static Evidence acrossInstances(Comparison pair, List<Stratum> strata, double marginPercent) {
+    int instances = pair.pairs().size();
+    if (marginPercent > 0
+        && pair.measure().isHiddenByCaps()
+        && strata.stream().anyMatch(Stratum::censored)) {
+      // Times cut at the same cap look alike, which must not pass for equivalence.
+      List<Stratum> means =
+          strata.stream().map(s -> new Stratum(mean(s.ours()), mean(s.theirs()))).toList();
+      return of(pair, Method.LOG_RANK_SHIFT, Survival.shift(means), marginPercent, instances, null);
+    }
+    double unit = pair.measure() == Measure.SUCCESS ? 100 : 1;
+    double[] advantages = Arrays.stream(pair.advantages()).map(d -> d / unit).toArray();
+    return marginPercent > 0
+        ? of(pair, Method.STUDENT, Paired.mean(advantages), marginPercent, instances, null)
+        : of(pair, Method.SIGNED_RANK, Paired.signedRank(advantages), 0, instances, null);
+  }
+
+  /** Returns the result in units that a reader knows. */
+  public Effect effect() {
+    return Effect.of(method.unit(pair.measure()), inference);
+  }
+
+  private static Evidence of(
+      Comparison pair,
+      Method method,
+      Inference inference,
+      double marginPercent,
+      double samples,
+      @Nullable Effect difference) {
+    double margin = method.unit(pair.measure()).margin(marginPercent);
+    return new Evidence(
+        pair,
+        method,
+        inference,
+        margin,
+        margin > 0 ? inference.pWithin(margin) : inference.pBetter(),
+        margin > 0 ? inference.pBeyond(margin) : inference.pWorse(),
+        samples,
+        difference);
+  }
+
+  private static List<Observation> mean(List<Observation> side) {
+    return List.of(
+        new Observation(
+            side.stream().mapToDouble(Observation::value).average().orElseThrow(),
+            side.stream().anyMatch(Observation::censored)));
+  }
+}

@@ -1,0 +1,125 @@
+package org.vsrlkh.harness.experiment.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.vsrlkh.harness.experiment.results.Manifest.InstanceEntry;
+import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.experiment.results.RunRow;
+import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
+import org.vsrlkh.harness.stats.Observation;
+import org.vsrlkh.harness.stats.Stratum;
+
+/** Turns runs into independent observations. A chain is one, since its runs build on each other. */
+final class Samples {
+  private Samples() {}
+
+  /** Returns a stratum for each instance on which the two can be compared. */
+  static List<Stratum> of(
+      Summary summary,
+      List<InstanceEntry> instances,
+      VariantEntry variant,
+      VariantEntry other,
+      Measure measure) {
+    List<Stratum> strata = new ArrayList<>();
+    for (InstanceEntry instance : instances) {
+      Cell ours = summary.cell(instance, variant);
+      Cell theirs = summary.cell(instance, other);
+      if (measure.isKnown(summary, ours) && measure.isKnown(summary, theirs)) {
+        strata.add(
+            new Stratum(
+                observe(summary, ours, theirs, measure), observe(summary, theirs, ours, measure)));
+      }
+    }
+    return strata;
+  }
+
+  /** Beside a chain, independent runs go in blocks of its length, so that like meets like. */
+  private static List<Observation> observe(
+      Summary summary, Cell cell, Cell beside, Measure measure) {
+    int runs = cell.runs().size();
+    int block = Math.min(runs, cell.chained() ? cell.chainLength() : beside.chainLength());
+    long reference = Objects.requireNonNull(cell.figures()).reference();
+    List<Observation> observations = new ArrayList<>();
+    for (int first = 0; first < runs; first += block) {
+      List<RunRow> unit = cell.runs().subList(first, Math.min(runs, first + block));
+      observations.add(
+          switch (measure) {
+            case GAP -> gap(unit.stream().map(run -> outcome(run).length()), reference);
+            case FIRST_GAP ->
+                gap(unit.stream().map(run -> summary.trace(run).get(0).length()), reference);
+            case SUCCESS ->
+                new Observation(mean(unit, r -> outcome(r).length() > reference ? 1 : 0), false);
+            case TIME, TRIALS ->
+                new Observation(
+                    measure.cost(mean(unit, run -> spent(run, measure))),
+                    unit.stream().anyMatch(r -> Figures.isCapped(r, cell.instance().cities())));
+            case TIME_TO_OPTIMUM, TRIALS_TO_OPTIMUM -> {
+              Observation search = untilSuccess(summary, unit, reference, measure);
+              yield new Observation(measure.cost(search.value()), search.censored());
+            }
+          });
+    }
+    return observations;
+  }
+
+  /** Returns what all chains, or all independent runs, spent for each success among them. */
+  static double spentForEachSuccess(Summary summary, Cell cell, Measure measure) {
+    long reference = Objects.requireNonNull(cell.figures()).reference();
+    List<RunRow> runs = cell.runs().stream().filter(run -> run.outcome() != null).toList();
+    double spent = 0;
+    int successes = 0;
+    for (int first = 0; first < runs.size(); first += cell.chainLength()) {
+      List<RunRow> unit = runs.subList(first, Math.min(runs.size(), first + cell.chainLength()));
+      Observation search = untilSuccess(summary, unit, reference, measure);
+      spent += search.value();
+      successes += search.censored() ? 0 : 1;
+    }
+    return successes == 0 ? Double.POSITIVE_INFINITY : spent / successes;
+  }
+
+  /** Returns a whole run's seconds or trials. One that needed no trial counts as one. */
+  static double spent(RunRow run, Measure measure) {
+    Outcome found = outcome(run);
+    return measure.countsTrials()
+        ? Math.max(1, found.trials())
+        : found.preprocessSeconds() + found.searchSeconds();
+  }
+
+  /** A run that was not told the optimum goes on after reaching it; that part does not count. */
+  private static Observation untilSuccess(
+      Summary summary, List<RunRow> unit, long reference, Measure measure) {
+    double before = 0;
+    for (RunRow run : unit) {
+      if (outcome(run).length() <= reference) {
+        double last =
+            summary.trace(run).stream()
+                .filter(step -> step.length() <= reference)
+                .mapToDouble(
+                    step -> measure.countsTrials() ? Math.max(1, step.trial()) : step.seconds())
+                .findFirst()
+                .orElse(spent(run, measure));
+        return new Observation(before + last, false);
+      }
+      before += spent(run, measure);
+    }
+    return new Observation(before, true);
+  }
+
+  /** Subtracts first, so that lengths too long for a double still differ. */
+  private static Observation gap(Stream<Long> lengths, long reference) {
+    double excess =
+        lengths.mapToDouble(length -> (double) (length - reference)).average().orElseThrow();
+    return new Observation(Figures.excessPercent(excess, reference), false);
+  }
+
+  private static double mean(List<RunRow> unit, ToDoubleFunction<RunRow> value) {
+    return unit.stream().mapToDouble(value).average().orElseThrow();
+  }
+
+  private static Outcome outcome(RunRow run) {
+    return Objects.requireNonNull(run.outcome());
+  }
+}

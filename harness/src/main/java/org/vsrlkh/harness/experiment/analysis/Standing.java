@@ -1,0 +1,73 @@
+package org.vsrlkh.harness.experiment.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A variant beside another over a group of instances, each of which is one observation.
+ *
+ * @param duels the instances
+ * @param length the differences in length, in percent; null if no instance has one
+ * @param bound the differences in lower bound, likewise
+ */
+public record Standing(
+    List<Duel> duels, @Nullable Differences length, @Nullable Differences bound) {
+  /** Two sound ascents differ by this many percent, and not at random. */
+  public static final double BOUND_MARGIN = 0.01;
+
+  /** An ascent has no seed, so a bound this many percent lower is a fault, however rare. */
+  public static final double BOUND_FAULT = 0.5;
+
+  /** Sums up the instances. */
+  public static Standing of(List<Duel> duels) {
+    return new Standing(
+        duels,
+        Differences.of(duels.stream().map(Duel::lengthPercent).filter(Objects::nonNull).toList()),
+        Differences.of(duels.stream().map(Duel::boundPercent).filter(Objects::nonNull).toList()));
+  }
+
+  /** Returns the other's CPU time over the variant's: above 1 is faster. */
+  public @Nullable Double speedUp() {
+    double ratio =
+        duels.stream().mapToDouble(Duel::otherSeconds).sum()
+            / duels.stream().mapToDouble(Duel::seconds).sum();
+    return Double.isFinite(ratio) && ratio > 0 ? ratio : null;
+  }
+
+  /** Returns how many of the variant's runs failed or timed out. */
+  public int failed() {
+    return duels.stream().mapToInt(duel -> duel.ours().failed()).sum();
+  }
+
+  /** Returns how many of the other's runs failed or timed out. */
+  public int otherFailed() {
+    return duels.stream().mapToInt(duel -> duel.theirs().failed()).sum();
+  }
+
+  /** Tells whether no limit of time or work gave one side fewer trials. */
+  public boolean equalTrials() {
+    return duels.stream().allMatch(Duel::equalTrials);
+  }
+
+  /** Names the respects in which the variant is worse beyond noise. */
+  public List<String> worseIn() {
+    List<String> respects = new ArrayList<>();
+    if (bound != null && isLower(bound)) {
+      respects.add("bound");
+    }
+    if (length != null && length.tendPositive()) {
+      respects.add("length");
+    }
+    if (duels.stream().anyMatch(duel -> duel.ours().failed() > 0 && duel.theirs().complete())) {
+      respects.add("failures");
+    }
+    return respects;
+  }
+
+  private static boolean isLower(Differences bound) {
+    Interval interval = bound.interval();
+    return bound.lowest() < -BOUND_FAULT || (interval != null && interval.high() < -BOUND_MARGIN);
+  }
+}

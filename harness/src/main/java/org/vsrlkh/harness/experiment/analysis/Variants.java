@@ -1,0 +1,74 @@
+package org.vsrlkh.harness.experiment.analysis;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Variant;
+
+/** What a variant's settings say about it. */
+public final class Variants {
+  private static final Set<String> NOT_OF_THE_SEARCH =
+      Set.of(
+          "variant",
+          "seed",
+          "max_trials",
+          "time_limit",
+          "work_limit",
+          "optimum",
+          VariantEntry.CHAIN_LENGTH);
+
+  private Variants() {}
+
+  /** Tells whether it is another program, called as LKH is. */
+  public static boolean isExternal(VariantEntry variant) {
+    return variant.base().equals("external");
+  }
+
+  /** Returns the solver's variant, if this is that variant with its default parameters. */
+  public static Optional<Variant> plain(VariantEntry variant) {
+    return changes(variant).isEmpty() ? Variant.named(variant.base()) : Optional.empty();
+  }
+
+  /** Returns the parameters of the search that differ from their defaults. */
+  public static Map<String, String> changes(VariantEntry variant) {
+    Map<String, String> changes = new TreeMap<>(variant.parameters());
+    changes
+        .entrySet()
+        .removeIf(
+            e ->
+                NOT_OF_THE_SEARCH.contains(e.getKey())
+                    || isDefault(variant, e.getKey(), e.getValue()));
+    return changes;
+  }
+
+  /** Tells whether two variants of our solver make the same runs, given the same limits. */
+  static boolean sameSearch(VariantEntry one, VariantEntry other) {
+    return one.base().equals(other.base())
+        && one.protocol() == other.protocol()
+        && changes(one).equals(changes(other))
+        && Stream.concat(one.swept().stream(), other.swept().stream())
+            .noneMatch(NOT_OF_THE_SEARCH::contains);
+  }
+
+  /** Returns the name to show: the paper's spelling, unless the user chose a label. */
+  public static String displayName(VariantEntry variant) {
+    return variant.label().equals(variant.base())
+        ? Variant.named(variant.base()).map(Variant::displayName).orElse(variant.label())
+        : variant.label();
+  }
+
+  /** The default is that of the release that ran the variant, so its report never changes. */
+  private static boolean isDefault(VariantEntry variant, String key, String value) {
+    String preset = variant.defaults().get(key);
+    try {
+      return preset != null
+          && preset.equals(Options.defaults().withText(key, value).asText().get(key));
+    } catch (IllegalArgumentException notAPlainValue) {
+      return false;
+    }
+  }
+}

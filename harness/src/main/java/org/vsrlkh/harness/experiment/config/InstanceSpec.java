@@ -1,0 +1,47 @@
+package org.vsrlkh.harness.experiment.config;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.catalog.Instance;
+
+/**
+ * An instance of an experiment.
+ *
+ * @param name its name in the results; unique
+ * @param source where it comes from
+ * @param facts what reading it showed
+ * @param givenOptimum the optimum that the experiment states, in the file's units
+ * @param runs the runs of each variant
+ * @param limits the limits of its runs
+ */
+public record InstanceSpec(
+    String name,
+    Instance source,
+    Facts facts,
+    @Nullable BigDecimal givenOptimum,
+    int runs,
+    Limits limits) {
+
+  /**
+   * What reading an instance shows.
+   *
+   * @param checksum the SHA-256 of its content
+   * @param cities its size
+   * @param matrix whether its distances are given as a matrix
+   * @param scale the factor between the file's units and the lengths
+   * @param warnings what the user should hear about the file
+   */
+  public record Facts(
+      String checksum, int cities, boolean matrix, double scale, List<String> warnings) {}
+
+  /** Returns the known optimum, in the units of the lengths. */
+  public @Nullable Long optimum() {
+    if (givenOptimum == null) {
+      return source.optimum().isPresent() ? source.optimum().getAsLong() : null;
+    }
+    BigDecimal scaled = givenOptimum.multiply(BigDecimal.valueOf(facts.scale()));
+    return scaled.setScale(0, RoundingMode.HALF_UP).longValueExact();
+  }
+}

@@ -1,0 +1,100 @@
+package org.vsrlkh.harness.experiment.config;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vsrlkh.harness.experiment.yaml.YamlNode;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
+
+/** Limits as a user wrote them: each a number, a multiple of n, or {@code none}. */
+public final class Limits {
+  /** The keys of the limits. */
+  public static final List<String> KEYS = List.of("max_trials", "time_limit", "work_limit");
+
+  private static final String NUMBER = "((?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d{1,2})?)";
+  private static final Pattern RELATIVE =
+      Pattern.compile("(?:" + NUMBER + "\\*?)?n(?:\\*" + NUMBER + ")?(?:/" + NUMBER + ")?");
+
+  private final Map<String, YamlNode> values;
+
+  private Limits(Map<String, YamlNode> values) {
+    this.values = values;
+  }
+
+  /** Picks the limits out of a map's entries, and checks them. */
+  static Limits in(Map<String, YamlNode> entries) {
+    Map<String, YamlNode> values = new LinkedHashMap<>(entries);
+    values.keySet().retainAll(KEYS);
+    Limits limits = new Limits(values);
+    limits.applyTo(Options.defaults(), 1);
+    return limits;
+  }
+
+  /** Returns these limits, replaced by the stronger ones where those are given. */
+  public Limits overriddenBy(Limits stronger) {
+    Map<String, YamlNode> merged = new LinkedHashMap<>(values);
+    merged.putAll(stronger.values);
+    return new Limits(merged);
+  }
+
+  /** Returns the options with these limits for an instance of this size. */
+  public Options applyTo(Options options, int cities) {
+    Options limited = options;
+    for (Map.Entry<String, YamlNode> limit : values.entrySet()) {
+      YamlNode node = limit.getValue();
+      String text = node.word().toLowerCase(Locale.ROOT).replaceAll("[ _]", "");
+      try {
+        if (!text.equals("none") && !text.equals("null") && !text.equals("~")) {
+          limited = limited.withText(limit.getKey(), amount(limit.getKey(), text, node, cities));
+        }
+      } catch (IllegalArgumentException e) {
+        throw node.error(String.valueOf(e.getMessage()));
+      }
+    }
+    return limited;
+  }
+
+  Map<String, YamlNode> asWritten() {
+    return values;
+  }
+
+  private static String amount(String key, String text, YamlNode node, int cities) {
+    Matcher relative = RELATIVE.matcher(text);
+    if (!relative.matches()) {
+      if (!text.matches(NUMBER)) {
+        throw node.error(
+            key
+                + " must be a number, none, or relative to the cities, such as n/10 or 0.5*n; not '"
+                + node.text()
+                + "'");
+      }
+      return aboveZero(key, text, node).toPlainString();
+    }
+    BigDecimal value = BigDecimal.valueOf(cities);
+    for (int group = 1; group <= 3; group++) {
+      if (relative.group(group) != null) {
+        BigDecimal term = aboveZero(key, relative.group(group), node);
+        value = group < 3 ? value.multiply(term) : value.divide(term, MathContext.DECIMAL64);
+      }
+    }
+    if (!key.equals(Parameter.TIME_LIMIT.key())) {
+      value = value.setScale(0, RoundingMode.FLOOR).max(BigDecimal.ONE);
+    }
+    return value.toPlainString();
+  }
+
+  private static BigDecimal aboveZero(String key, String number, YamlNode node) {
+    BigDecimal value = new BigDecimal(number);
+    if (value.signum() == 0) {
+      throw node.error(key + " needs numbers above 0; write none for no limit");
+    }
+    return value;
+  }
+}

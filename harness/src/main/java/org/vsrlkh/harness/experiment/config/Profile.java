@@ -1,0 +1,207 @@
+package org.vsrlkh.harness.experiment.config;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vsrlkh.harness.experiment.results.ExperimentResults;
+import org.vsrlkh.harness.experiment.store.Store;
+import org.vsrlkh.harness.experiment.yaml.YamlNode;
+import org.vsrlkh.io.ProblemFile;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
+import org.vsrlkh.options.Protocol;
+
+/** An experiment file's keys, with those of one profile in place of their namesakes. */
+final class Profile {
+  static final List<String> KEYS =
+      List.of(
+          ("name title note instances variants sweep runs seed protocol max_trials time_limit"
+                  + " work_limit stop_at_optimum jobs hang_seconds slurm report baselines")
+              .split(" ", -1));
+
+  private static final double HANG_SECONDS = 600;
+
+  private final YamlNode root;
+  private final String name;
+  private final Map<String, YamlNode> keys;
+
+  /** The empty name stands for the file without a profile. */
+  Profile(YamlNode root, String name) {
+    this.root = root;
+    this.name = name;
+    keys = root.entries();
+    if (!name.isEmpty()) {
+      YamlNode profile = root.get("profiles").get(name);
+      if (profile.isMap() || !profile.text().isEmpty()) {
+        profile.allowKeys(KEYS);
+        keys.putAll(profile.entries());
+      }
+    }
+  }
+
+  /** Checks lists that every profile may replace, and that would then never be read. */
+  void checkLists(Context context) {
+    instances(context).resolve(keys, Map.of());
+    variants(context, keys);
+  }
+
+  Experiment resolve(Overrides overrides, Context context) {
+    Map<String, YamlNode> settings = new LinkedHashMap<>(keys);
+    settings.putAll(overrides.settingNodes());
+    InstanceList instanceList = instances(context);
+    if (!overrides.instances().isEmpty()) {
+      instanceList.select(Overrides.nodes("--instances", overrides.instances()));
+    }
+    List<InstanceSpec> instances = instanceList.resolve(keys, overrides.settingNodes());
+    VariantList variantList = variants(context, settings);
+    List<VariantSpec> listed = variantList.variants();
+    if (!overrides.variants().isEmpty()) {
+      variantList.select(Overrides.nodes("--variants", overrides.variants()));
+    }
+    List<VariantSpec> variants = variantList.variants();
+    checkRuns(instances, variants);
+    String folder = folderName(find(settings, "name"));
+    Map<String, Object> report = new LinkedHashMap<>();
+    find(keys, "report")
+        .ifPresent(
+            section -> {
+              report.putAll(new ReportSection(context.reports()).read(section, listed, variants));
+              quotePublished(
+                  section,
+                  report,
+                  folder,
+                  results -> PublishedFolder.fitting(results, instances, variants),
+                  context);
+            });
+    return new Experiment(
+        folder,
+        find(keys, "title").map(YamlNode::word).orElse(folder),
+        name,
+        note(overrides, instances, variantList),
+        instances,
+        variants,
+        find(settings, "seed").map(seed -> firstSeed(seed, variants)).orElse(1L),
+        find(keys, "stop_at_optimum").map(YamlNode::flag).orElse(true),
+        find(keys, "jobs").map(jobs -> jobs.count(10_000)).orElse(0),
+        find(keys, "hang_seconds").map(YamlNode::positive).orElse(HANG_SECONDS),
+        SlurmSettings.read(
+            find(keys, "slurm").orElse(YamlNode.parse("", "{}")),
+            Overrides.nodes("--sbatch", overrides.sbatch())),
+        report,
+        find(keys, "baselines").stream()
+            .flatMap(folders -> folders.items().stream())
+            .map(node -> PublishedFolder.baseline(node, context))
+            .toList());
+  }
+
+  /** Replaces the name of a published folder with its cells. */
+  private void quotePublished(
+      YamlNode section,
+      Map<String, Object> report,
+      String folder,
+      UnaryOperator<ExperimentResults> fit,
+      Context context) {
+    Optional<ExperimentResults> found =
+        section
+            .find(ReportRules.PUBLISHED)
+            .filter(node -> !node.isMap())
+            .flatMap(node -> PublishedFolder.read(node, context));
+    if (found.isEmpty()) {
+      return;
+    }
+    if (name.equals(PublishedFolder.PROFILE) && found.get().manifest().name().equals(folder)) {
+      // These runs are to replace that very folder.
+      report.remove(ReportRules.PUBLISHED);
+    } else {
+      report.put(ReportRules.PUBLISHED, context.reports().quote(fit.apply(found.get())));
+    }
+  }
+
+  private InstanceList instances(Context context) {
+    return new InstanceList(
+        find(keys, "instances").orElseGet(() -> root.get("instances")), context);
+  }
+
+  private VariantList variants(Context context, Map<String, YamlNode> settings) {
+    Protocol protocol =
+        find(settings, "protocol").map(VariantList::protocol).orElse(Protocol.INDEPENDENT);
+    VariantList list = new VariantList(context, protocol);
+    find(keys, "variants").ifPresent(variants -> variants.items().forEach(list::add));
+    find(keys, "sweep").ifPresent(sweeps -> sweeps.items().forEach(list::addSweep));
+    if (list.variants().isEmpty()) {
+      throw find(keys, "variants").orElse(root).error("the experiment has no variants");
+    }
+    return list;
+  }
+
+  private void checkRuns(List<InstanceSpec> instances, List<VariantSpec> variants) {
+    long runs = instances.stream().mapToLong(InstanceSpec::runs).sum() * variants.size();
+    if (runs > InstanceList.MOST_RUNS) {
+      throw root.error(
+          "the experiment has " + runs + " runs; the most is " + InstanceList.MOST_RUNS);
+    }
+    for (InstanceSpec instance : instances) {
+      for (VariantSpec variant : variants) {
+        instance
+            .limits()
+            .overriddenBy(variant.limits())
+            .applyTo(variant.options(), instance.facts().cities());
+      }
+    }
+  }
+
+  private String folderName(Optional<YamlNode> given) {
+    YamlNode node = given.orElse(YamlNode.of(root.file(), ProblemFile.baseName(root.file())));
+    String folder = node.word();
+    if (folder.startsWith(".") || folder.matches(".*[/\\\\].*") || folder.length() > 80) {
+      throw node.error(
+          "the name becomes a folder: no slash, no leading dot, at most 80 characters");
+    }
+    if (folder.equalsIgnoreCase(Store.FOLDER)) {
+      throw node.error("the name '" + Store.FOLDER + "' is taken by the folder of finished runs");
+    }
+    return folder;
+  }
+
+  private String note(Overrides overrides, List<InstanceSpec> instances, VariantList variants) {
+    List<String> units = new ArrayList<>();
+    for (InstanceSpec instance : instances) {
+      if (instance.facts().scale() != 1) {
+        units.add(instance.name() + " by " + ResolvedYaml.plain(instance.facts().scale()));
+      }
+    }
+    return Stream.of(
+            find(keys, "note").map(note -> note.text().strip()).orElse(""),
+            overrides.note(),
+            variants.note(),
+            units.isEmpty() ? "" : "Lengths are multiplied: " + String.join(", ", units) + ".")
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static long firstSeed(YamlNode node, List<VariantSpec> variants) {
+    long seed;
+    try {
+      seed = Options.defaults().withText("seed", node.word()).get(Parameter.SEED);
+    } catch (IllegalArgumentException e) {
+      throw node.error(String.valueOf(e.getMessage()));
+    }
+    // LKH's seed has 32 bits, and 0 asks it for a random one.
+    boolean external = variants.stream().anyMatch(variant -> variant.external() != null);
+    long highest = (external ? Integer.MAX_VALUE : Long.MAX_VALUE) - InstanceList.MOST_RUNS;
+    if (seed > highest || (external && seed < 1)) {
+      throw node.error(
+          "the first seed must be " + (external ? "from 1 to " : "at most ") + highest);
+    }
+    return seed;
+  }
+
+  private static Optional<YamlNode> find(Map<String, YamlNode> map, String key) {
+    return Optional.ofNullable(map.get(key));
+  }
+}

@@ -1,0 +1,110 @@
+package org.vsrlkh.harness.experiment.config;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vsrlkh.harness.experiment.yaml.YamlNode;
+import org.vsrlkh.harness.experiment.yaml.YamlText;
+import org.vsrlkh.options.Protocol;
+
+/** An experiment with nothing left to resolve, as a file that plans the same runs again. */
+public final class ResolvedYaml {
+  private final YamlNode root;
+  private final Map<String, YamlNode> instances = new LinkedHashMap<>();
+
+  /** Reads what {@link #of} wrote, without opening any file that it names. */
+  public ResolvedYaml(String file, String text) {
+    root = YamlNode.parse(file, text);
+    root.get("instances").items().forEach(item -> instances.put(item.get("name").text(), item));
+  }
+
+  /** Returns the experiment's text. */
+  public static String of(Experiment experiment) {
+    Map<String, Object> root = new LinkedHashMap<>();
+    root.put("name", experiment.name());
+    root.put("title", experiment.title());
+    root.put("seed", experiment.firstSeed());
+    root.put("stop_at_optimum", experiment.stopAtOptimum());
+    if (experiment.jobs() > 0) {
+      root.put("jobs", experiment.jobs());
+    }
+    root.put("instances", experiment.instances().stream().map(ResolvedYaml::fields).toList());
+    root.put("variants", experiment.variants().stream().map(ResolvedYaml::fields).toList());
+    if (!experiment.report().isEmpty()) {
+      root.put("report", experiment.report());
+    }
+    return YamlText.of(root);
+  }
+
+  /** Tells whether runs were told the known optimum. */
+  public boolean stopAtOptimum() {
+    return root.get("stop_at_optimum").flag();
+  }
+
+  /** Returns the scale that the experiment asked for an instance, if any. */
+  public Optional<Double> scale(String instance) {
+    return Optional.ofNullable(instances.get(instance))
+        .flatMap(item -> item.find("scale"))
+        .map(YamlNode::number);
+  }
+
+  /** Returns this experiment's text with the instances and variants that only another has. */
+  public String joinedWith(ResolvedYaml other) {
+    Map<String, Object> joined = YamlText.plain(root.entries());
+    joined.put("instances", union(other, "instances", "name"));
+    joined.put("variants", union(other, "variants", "label"));
+    return YamlText.of(joined);
+  }
+
+  static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  private List<Object> union(ResolvedYaml other, String list, String identifier) {
+    Map<String, Object> items = new LinkedHashMap<>();
+    for (YamlNode file : List.of(root, other.root)) {
+      for (YamlNode item : file.get(list).items()) {
+        items.putIfAbsent(item.get(identifier).text(), YamlText.plain(item));
+      }
+    }
+    return new ArrayList<>(items.values());
+  }
+
+  private static Map<String, Object> fields(InstanceSpec instance) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", instance.name());
+    instance.source().path().ifPresent(path -> fields.put("file", path.toString()));
+    instance.source().scale().ifPresent(scale -> fields.put("scale", YamlText.value(plain(scale))));
+    if (instance.givenOptimum() != null) {
+      fields.put("optimum", YamlText.value(instance.givenOptimum().toPlainString()));
+    }
+    fields.put("runs", instance.runs());
+    fields.putAll(YamlText.plain(instance.limits().asWritten()));
+    return fields;
+  }
+
+  private static Map<String, Object> fields(VariantSpec variant) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("label", variant.label());
+    ExternalProgram program = variant.external();
+    if (program == null) {
+      fields.put("variant", variant.base());
+      fields.put("protocol", variant.protocol().toString());
+      variant.parameters().forEach((key, value) -> fields.put(key, YamlText.value(value)));
+    } else {
+      fields.put("external", program.path());
+      if (variant.protocol() == Protocol.CHAINED) {
+        fields.put("protocol", variant.protocol().toString());
+      }
+      fields.put("par", program.par());
+      fields.putAll(YamlText.plain(variant.limits().asWritten()));
+      if (program.timeout() != null) {
+        fields.put("timeout", program.timeout());
+      }
+    }
+    return fields;
+  }
+}

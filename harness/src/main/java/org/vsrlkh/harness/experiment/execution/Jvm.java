@@ -1,0 +1,29 @@
+package org.vsrlkh.harness.experiment.execution;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** How to start another JVM like this one. */
+public final class Jvm {
+  private Jvm() {}
+
+  /** Returns the path of the java command. */
+  public static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  /** Returns the class path's entries as absolute paths. */
+  public static List<Path> classPath() {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .filter(entry -> !entry.isEmpty())
+        .map(entry -> Path.of(entry).toAbsolutePath())
+        .toList();
+  }
+
+  /** Returns the value of {@code -cp} for these entries. */
+  public static String joined(List<Path> entries) {
+    return String.join(File.pathSeparator, entries.stream().map(Path::toString).toList());
+  }
+}

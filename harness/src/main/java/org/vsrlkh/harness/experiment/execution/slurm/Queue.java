@@ -1,0 +1,85 @@
+package org.vsrlkh.harness.experiment.execution.slurm;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vsrlkh.harness.experiment.results.RunStatus;
+
+/**
+ * The user's tasks at one moment. Slurm remembers an ended one for MinJobAge, 5 minutes as a rule.
+ */
+final class Queue {
+  /** The states of squeue(1) from which a task never runs again. Any other may still. */
+  private static final Map<String, RunStatus> ENDS =
+      Map.of(
+          "COMPLETED", RunStatus.OK,
+          "CANCELLED", RunStatus.CANCELLED,
+          "PREEMPTED", RunStatus.PREEMPTED,
+          "TIMEOUT", RunStatus.TIMED_OUT,
+          "DEADLINE", RunStatus.TIMED_OUT,
+          "OUT_OF_MEMORY", RunStatus.OUT_OF_MEMORY,
+          "FAILED", RunStatus.CRASHED,
+          "NODE_FAIL", RunStatus.CRASHED,
+          "BOOT_FAIL", RunStatus.CRASHED);
+
+  private static final Pattern RANGE = Pattern.compile("(?:^|,)(\\d+)(?:-(\\d+))?");
+
+  private final Map<String, String> states = new HashMap<>();
+
+  Queue(Commands commands) {
+    List<String> squeue =
+        List.of(
+            "squeue",
+            "--me",
+            "--all",
+            "--array",
+            "--states=all",
+            "--noheader",
+            "--format=%T|%K|%j");
+    for (String line : commands.output(squeue).lines().toList()) {
+      String[] fields = line.strip().split("\\|", 3);
+      if (fields.length == 3) {
+        // A job that is no array has the index N/A. Tasks cancelled while pending share a line.
+        Matcher range = RANGE.matcher(fields[1].equals("N/A") ? "0" : fields[1]);
+        while (range.find()) {
+          int last = Integer.parseInt(range.group(range.group(2) == null ? 1 : 2));
+          for (int index = Integer.parseInt(range.group(1)); index <= last; index++) {
+            states.merge(
+                fields[2] + "|" + index,
+                fields[0],
+                (one, other) -> ENDS.containsKey(one) ? other : one);
+          }
+        }
+      }
+    }
+  }
+
+  /** Returns a task's state, unless Slurm has forgotten the task. */
+  Optional<String> state(String jobName, int index) {
+    return Optional.ofNullable(states.get(jobName + "|" + index));
+  }
+
+  /** Returns what a state means for the runs that the task did not make, if the task has ended. */
+  static Optional<RunStatus> end(String state) {
+    return Optional.ofNullable(ENDS.get(state));
+  }
+
+  /** Returns the state of a forgotten task from its log, where Slurm notes why it stopped one. */
+  static String stateInLog(String log) {
+    if (log.contains("DUE TO TIME LIMIT")) {
+      return "TIMEOUT";
+    } else if (log.contains("DUE TO PREEMPTION")) {
+      return "PREEMPTED";
+    } else if (log.contains("DUE TO NODE FAILURE")) {
+      return "NODE_FAIL";
+    } else if (log.contains("oom-kill") || log.contains("oom_kill")) {
+      return "OUT_OF_MEMORY";
+    } else if (log.contains(Task.FINISHED)) {
+      return "COMPLETED";
+    }
+    return log.isEmpty() || log.contains("CANCELLED AT") ? "CANCELLED" : "FAILED";
+  }
+}

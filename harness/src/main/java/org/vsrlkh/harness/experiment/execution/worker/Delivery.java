@@ -1,0 +1,47 @@
+package org.vsrlkh.harness.experiment.execution.worker;
+
+import java.util.List;
+import org.vsrlkh.Result;
+import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
+import org.vsrlkh.harness.experiment.results.RunStatus;
+import org.vsrlkh.problem.Problem;
+import org.vsrlkh.progress.Progress;
+
+/** What a solver, ours or another, says that it found. A run may be reported without a tour. */
+record Delivery(
+    @SuppressWarnings("ArrayRecordComponent") int[] tour,
+    Outcome outcome,
+    List<Progress> improvements) {
+  static Delivery of(Result result) {
+    Outcome outcome =
+        new Outcome(
+            result.length(),
+            result.lowerBound().isPresent() ? result.lowerBound().getAsDouble() : null,
+            result.trials(),
+            result.work(),
+            result.preprocessSeconds(),
+            result.searchSeconds(),
+            result.stop().toString());
+    return new Delivery(result.tour(), outcome, result.improvements());
+  }
+
+  boolean isReported() {
+    return tour.length == 0;
+  }
+
+  /** Recomputes the length from the instance, and fails the run unless it is the one claimed. */
+  Delivery checked(Problem problem) {
+    long length;
+    try {
+      length = problem.tourLength(tour);
+    } catch (IllegalArgumentException e) {
+      throw new RunFailure(RunStatus.INVALID_TOUR, String.valueOf(e.getMessage()));
+    }
+    if (length != outcome.length()) {
+      throw new RunFailure(
+          RunStatus.INVALID_TOUR,
+          "the solver claimed the length " + outcome.length() + ", but its tour has " + length);
+    }
+    return this;
+  }
+}

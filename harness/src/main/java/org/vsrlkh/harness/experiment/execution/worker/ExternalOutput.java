@@ -1,0 +1,85 @@
+package org.vsrlkh.harness.experiment.execution.worker;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
+import org.vsrlkh.progress.Progress;
+import org.vsrlkh.progress.Stop;
+
+/** What a program says of its run, in LKH's words. It may say none of it. */
+final class ExternalOutput {
+  static final String REAL = "(-?\\d+(?:\\.\\d+)?)";
+  static final String COST = "Cost = (-?\\d{1,18})\\b";
+  private static final Pattern BOUND = Pattern.compile("^Lower bound = " + REAL);
+  private static final Pattern PREPROCESSING = Pattern.compile("^Preprocessing time = " + REAL);
+  private static final Pattern TRIALS = Pattern.compile("^Trials\\.min = (\\d{1,9})\\b");
+  private static final Pattern RESULT = Pattern.compile("^Run 1: " + COST);
+  private static final Pattern BETTER =
+      Pattern.compile("^\\* (\\d{1,9}): " + COST + ".*Time = " + REAL);
+
+  private final List<Progress> improvements = new ArrayList<>();
+  private @Nullable Double bound;
+  private @Nullable Long claimedLength;
+  private double preprocessSeconds;
+  private int trials;
+
+  void read(String line) {
+    Matcher match = BOUND.matcher(line);
+    if (match.find()) {
+      bound = Double.valueOf(match.group(1));
+    } else if (match.usePattern(PREPROCESSING).find(0)) {
+      preprocessSeconds = Double.parseDouble(match.group(1));
+    } else if (match.usePattern(TRIALS).find(0)) {
+      trials = Integer.parseInt(match.group(1));
+    } else if (match.usePattern(RESULT).find(0)) {
+      claimedLength = Long.valueOf(match.group(1));
+    } else if (match.usePattern(BETTER).find(0)) {
+      improvements.add(
+          new Progress(
+              Integer.parseInt(match.group(1)),
+              0,
+              Double.parseDouble(match.group(3)),
+              Long.parseLong(match.group(2))));
+    }
+  }
+
+  @Nullable Double bound() {
+    return bound;
+  }
+
+  double preprocessSeconds() {
+    return preprocessSeconds;
+  }
+
+  List<Progress> improvements() {
+    return improvements;
+  }
+
+  /** All CPU time that the program does not call preprocessing counts as search. */
+  Delivery delivery(int[] tour, long length, double cpuSeconds, Options options) {
+    double preprocess = Math.max(0, Math.min(preprocessSeconds, cpuSeconds));
+    double search = cpuSeconds - preprocess;
+    List<Progress> trace = new ArrayList<>(improvements);
+    if (trace.isEmpty() || trace.get(trace.size() - 1).length() != length) {
+      trace.add(new Progress(trials, 0, search, length));
+    }
+    Stop stop = Stop.TRIALS;
+    if (length <= options.find(Parameter.OPTIMUM).orElse(Long.MIN_VALUE)) {
+      stop = Stop.OPTIMUM;
+    } else if (trials < options.find(Parameter.MAX_TRIALS).orElse(tour.length)
+        && options
+            .find(Parameter.TIME_LIMIT)
+            .filter(limit -> trials > 0 || cpuSeconds >= limit)
+            .isPresent()) {
+      stop = Stop.TIME;
+    }
+    long claimed = claimedLength == null ? length : claimedLength;
+    return new Delivery(
+        tour, new Outcome(claimed, bound, trials, 0, preprocess, search, stop.toString()), trace);
+  }
+}

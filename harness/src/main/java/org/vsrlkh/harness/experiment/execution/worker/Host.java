@@ -1,0 +1,58 @@
+package org.vsrlkh.harness.experiment.execution.worker;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.vsrlkh.harness.catalog.BuildInfo;
+
+/** The machine and the JVM that this process runs on. */
+public final class Host {
+  private static final String CPU =
+      field("/proc/cpuinfo", "model name").orElse(System.getProperty("os.arch"));
+
+  private Host() {}
+
+  /** Returns the processor's model, or its architecture where the system does not tell. */
+  public static String cpu() {
+    return CPU;
+  }
+
+  /** Returns the JVM's name and version. */
+  public static String jvm() {
+    return System.getProperty("java.vm.name") + " " + Runtime.version();
+  }
+
+  /** Returns the cores that this process may use. */
+  public static int cores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  /** Returns the memory that new processes can have, within a container's limit. */
+  public static long megabytesAtHand() {
+    long total =
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize() >> 20;
+    return field("/proc/meminfo", "MemAvailable")
+        .map(kilobytes -> Math.min(total, Long.parseLong(kilobytes.replaceAll("\\D", "")) >> 10))
+        .orElse(total);
+  }
+
+  static String build() {
+    return BuildInfo.version() + " (" + BuildInfo.commit() + ") on " + jvm();
+  }
+
+  private static Optional<String> field(String file, String name) {
+    try (Stream<String> lines = Files.lines(Path.of(file))) {
+      return lines
+          .filter(line -> line.startsWith(name))
+          .map(line -> line.substring(line.indexOf(':') + 1).strip())
+          .findFirst();
+    } catch (IOException | UncheckedIOException notLinux) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.vsrlkh.harness.experiment.execution.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.vsrlkh.harness.experiment.results.RunStatus;
+import org.vsrlkh.harness.experiment.store.Json;
+import org.vsrlkh.harness.experiment.store.Store;
+import org.vsrlkh.harness.experiment.store.StoreException;
+import org.vsrlkh.io.InputException;
+
+/** A process that makes one run at a time for a runner, and lives only as long as that does. */
+public final class Worker {
+  /** A system property for tests, where times do not matter: no warm-up, and a quick JIT. */
+  public static final String COLD = "vsrlkh.cold";
+
+  private Worker() {}
+
+  /** Serves requests from standard input. The one argument is the output directory. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    BlockingQueue<String> requests = new LinkedBlockingQueue<>();
+    Thread listener = new Thread(() -> listen(requests), "requests");
+    listener.setDaemon(true);
+    listener.start();
+    PrintStream out = new PrintStream(System.out, true, UTF_8);
+    Store store = new Store(Path.of(args[0]), out::println);
+    RunMaker maker = new RunMaker(store, new Pulse(out), !Boolean.getBoolean(COLD));
+    while (true) {
+      out.println(answer(maker, Json.read(requests.take(), Request.class)).line());
+    }
+  }
+
+  private static Reply answer(RunMaker maker, Request request) {
+    try {
+      maker.make(request);
+      return Reply.ended(RunStatus.OK, "");
+    } catch (RunFailure e) {
+      return e.reply();
+    } catch (StoreException e) {
+      return Reply.of(Reply.Kind.CANNOT_STORE, String.valueOf(e.getMessage()));
+    } catch (InputException e) {
+      return Reply.ended(RunStatus.CRASHED, String.valueOf(e.getMessage()));
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      e.printStackTrace(System.out);
+      return Reply.ended(RunStatus.CRASHED, e.toString());
+    }
+  }
+
+  /** The pipe closes however the runner ends, kill -9 included. */
+  private static void listen(BlockingQueue<String> requests) {
+    try {
+      new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(requests::add);
+    } finally {
+      ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+      Runtime.getRuntime().halt(0);
+    }
+  }
+}

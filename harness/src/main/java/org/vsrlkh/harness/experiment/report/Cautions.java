@@ -1,0 +1,102 @@
+package org.vsrlkh.harness.experiment.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.vsrlkh.harness.experiment.analysis.Cell;
+import org.vsrlkh.harness.experiment.analysis.Summary;
+import org.vsrlkh.harness.experiment.report.table.Text;
+import org.vsrlkh.harness.experiment.results.Manifest.InstanceEntry;
+import org.vsrlkh.harness.experiment.results.RunRow;
+
+/** What a reader must know before trusting a report's figures. */
+final class Cautions {
+  private Cautions() {}
+
+  /** Says how many runs are lacking, if any are. */
+  static Optional<String> partial(Summary summary) {
+    int missing = summary.cells().stream().mapToInt(Cell::missing).sum();
+    int failed = summary.cells().stream().mapToInt(Cell::failed).sum();
+    return missing + failed == 0
+        ? Optional.empty()
+        : Optional.of(
+            ("Partial report: of " + Text.count(summary.runs().size(), "run") + ", ")
+                + (missing + " missing and " + failed + " failed. ")
+                + "They count in no figure. Run the experiment again to make them.");
+  }
+
+  static List<String> of(Summary summary) {
+    List<String> cautions = new ArrayList<>();
+    List<Cell> cells = summary.cells();
+    int capped = cells.stream().mapToInt(Cell::capped).sum();
+    if (capped > 0) {
+      cautions.add(
+          ("Capped: a limit stopped " + capped + " of " + Text.count(summary.runs().size(), "run"))
+              + " early. Their cells are marked *, and do not compare with uncapped results.");
+    }
+    if (cells.stream().anyMatch(cell -> cell.chained() && cell.runs().size() > 1)) {
+      cautions.add(
+          "Chained runs are not independent samples: each inherits the best tour of those before"
+              + " it. They get no interval of their own and no expected time to the optimum, and"
+              + " the tests take each chain as one observation.");
+    }
+    int reported = cells.stream().mapToInt(Cell::reported).sum();
+    if (reported > 0) {
+      cautions.add(
+          ("Reported, not checked: " + reported + " of " + Text.count(summary.runs().size(), "run"))
+              + ". An external program keeps only the best tour of a chain, so the other runs count as its log gives them. Their cells are marked r.");
+    }
+    List<String> origins =
+        summary.runs().stream().filter(RunRow::isBaseline).map(RunRow::message).toList();
+    if (!origins.isEmpty()) {
+      cautions.add(
+          ("Baselines: " + origins.size() + " of " + Text.count(summary.runs().size(), "run"))
+              + (" were " + Text.list(origins.stream().distinct().toList()) + ". ")
+              + "Their cells are marked b. Their times are of another machine, and no verdict"
+              + " compares them with times from elsewhere.");
+    }
+    List<String> processors = processors(summary);
+    if (processors.size() > 1) {
+      cautions.add(
+          "Times come from unlike CPUs and do not compare: " + String.join("; ", processors) + ".");
+    }
+    if (summary.lacksAnOptimum()) {
+      List<String> names =
+          summary.instances().stream()
+              .filter(i -> i.optimum() == null)
+              .map(InstanceEntry::name)
+              .toList();
+      cautions.add(
+          "No optimum is known for "
+              + Text.list(names)
+              + ": gaps and successes there refer to the"
+              + " best length found in this experiment.");
+    }
+    List<String> beaten =
+        cells.stream()
+            .filter(
+                cell ->
+                    cell.figures() != null && cell.figures().best() < cell.figures().reference())
+            .map(cell -> cell.instance().name())
+            .distinct()
+            .toList();
+    if (!beaten.isEmpty()) {
+      cautions.add(
+          "A tour is shorter than the optimum given for "
+              + Text.list(beaten)
+              + ". That optimum"
+              + " is wrong, and runs may have stopped on it too soon.");
+    }
+    return cautions;
+  }
+
+  /** Returns the models of the processors that timed the finished runs. */
+  static List<String> processors(Summary summary) {
+    return summary.runs().stream()
+        .filter(run -> run.outcome() != null && !run.cpu().isBlank())
+        .map(RunRow::cpu)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+}

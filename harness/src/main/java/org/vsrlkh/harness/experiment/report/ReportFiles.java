@@ -1,0 +1,128 @@
+package org.vsrlkh.harness.experiment.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.experiment.results.AtomicFiles;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+
+/** A report's files on disk. */
+final class ReportFiles {
+  /** Lists the last report's files, so that a stale one can be told from a user's own. */
+  private static final String INDEX = ".report-files";
+
+  /**
+   * The index's first line. Raise its number with any change to the text files' layout or wording:
+   * folders of another layout are then checked by their cells, and no longer letter by letter.
+   */
+  private static final String LAYOUT = "layout 2";
+
+  private static final Pattern OUR_NAMES = Pattern.compile("[\\w-]+\\.(csv|md|tex|png|svg|pdf)");
+
+  private static final String IN_EVERY_REPORT = "summary.csv";
+
+  private ReportFiles() {}
+
+  /** Writes the files, and removes those of the last report that this one lacks. */
+  static void replace(Path folder, Map<String, byte[]> files) {
+    try {
+      List<String> before = linesOrNone(folder.resolve(INDEX));
+      Map<String, byte[]> all = new LinkedHashMap<>(files);
+      all.put(INDEX, (LAYOUT + "\n" + String.join("\n", files.keySet()) + "\n").getBytes(UTF_8));
+      AtomicFiles.replace(folder, all);
+      for (String name : before) {
+        boolean isResult = name.equals(ResultsFolder.RUNS) || name.equals(ResultsFolder.TRACES);
+        if (!files.containsKey(name) && !isResult && OUR_NAMES.matcher(name).matches()) {
+          Files.deleteIfExists(folder.resolve(name));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write to " + folder + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Tells whether the report is of a release that tested claims across instances only. */
+  static boolean predatesEffects(Path folder) {
+    return linesOrNone(folder.resolve(INDEX)).stream()
+            .noneMatch(line -> line.matches("layout \\d+"))
+        && linesOrNone(folder.resolve("claims.csv")).stream()
+            .limit(1)
+            .noneMatch(header -> header.contains(",estimate,"));
+  }
+
+  /** Compares line by line, since Git may have changed the line endings. */
+  static List<String> differences(Path folder, Report report) {
+    List<String> index = linesOrNone(folder.resolve(INDEX));
+    boolean exact = index.contains(LAYOUT);
+    Map<String, String> earlier = exact ? Map.of() : report.earlierFiles();
+    List<String> differences = new ArrayList<>();
+    report
+        .textFiles()
+        .forEach(
+            (name, text) -> {
+              try {
+                List<String> found = lines(folder.resolve(name));
+                List<String> wanted = text.lines().toList();
+                if (!found.equals(wanted)) {
+                  (exact
+                          ? Optional.of(firstDifference(name, found, wanted))
+                          : inOlderLayout(name, found, wanted, earlier.get(name)))
+                      .ifPresent(differences::add);
+                }
+              } catch (IOException e) {
+                // An older report lacks the files that were invented since.
+                if (exact || index.contains(name) || name.equals(IN_EVERY_REPORT)) {
+                  differences.add(name + ": missing or unreadable; `vsrlkh report` makes it again");
+                }
+              }
+            });
+    return differences;
+  }
+
+  private static Optional<String> inOlderLayout(
+      String name, List<String> found, List<String> wanted, @Nullable String earlier) {
+    if (name.endsWith(".csv")) {
+      return OlderSheets.difference(name, found, wanted);
+    }
+    Optional<String> fault = OlderTables.difference(name, found, wanted);
+    return fault.isEmpty() || earlier == null
+        ? fault
+        : OlderTables.difference(name, found, earlier.lines().toList());
+  }
+
+  private static String firstDifference(String name, List<String> found, List<String> wanted) {
+    int line = 0;
+    while (line < Math.min(found.size(), wanted.size())
+        && found.get(line).equals(wanted.get(line))) {
+      line++;
+    }
+    return (name + ":" + (line + 1) + ": has " + quote(found, line))
+        + (", but the runs give " + quote(wanted, line));
+  }
+
+  private static List<String> linesOrNone(Path file) {
+    try {
+      return Files.isRegularFile(file) ? lines(file) : List.of();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static List<String> lines(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), UTF_8).lines().toList();
+  }
+
+  private static String quote(List<String> lines, int line) {
+    return line < lines.size() ? "'" + lines.get(line) + "'" : "no such line";
+  }
+}

@@ -1,0 +1,80 @@
+package org.vsrlkh.harness.experiment.report.kind;
+
+import java.util.List;
+import java.util.function.Function;
+import org.vsrlkh.harness.experiment.analysis.Change;
+import org.vsrlkh.harness.experiment.analysis.Comparison;
+import org.vsrlkh.harness.experiment.analysis.Measure;
+import org.vsrlkh.harness.experiment.analysis.Method;
+import org.vsrlkh.harness.experiment.analysis.Question;
+import org.vsrlkh.harness.experiment.report.table.Sheet;
+import org.vsrlkh.harness.experiment.report.table.Table;
+import org.vsrlkh.harness.experiment.report.table.Text;
+
+/** What changed from the runs of one folder, A, to those of another, B. */
+public final class ChangeTable {
+  private ChangeTable() {}
+
+  /** Makes the table. The variants' labels are their own after a prefix of this many letters. */
+  public static Exhibits of(
+      List<Change> changes, int prefix, Question question, List<String> notes) {
+    Function<Change, String> earlier = c -> c.evidence().pair().other().label().substring(prefix);
+    Function<Change, String> later = c -> c.evidence().pair().variant().label().substring(prefix);
+    Table table =
+        Table.of(
+            "Changes from A to B, " + question.words(),
+            "llrrrrrl",
+            List.of("Variant", "Measure", "A", "B", "Change", "95% interval", "p", "B is"));
+    notes.forEach(table::note);
+    table.note(
+        "Change is B less A in points, and for time B over A. Times are geometric means of the"
+            + " seconds spent. The p-values have Holm's correction, and that of the gap is from ranks.");
+    for (Change change : changes) {
+      Comparison pair = change.evidence().pair();
+      boolean first = pair.measure() == Measure.GAP;
+      String from = earlier.apply(change);
+      String name = from.equals(later.apply(change)) ? from : from + " to " + later.apply(change);
+      if (pair.underCaps()) {
+        table.note("* Rests on capped runs.");
+      }
+      if (pair.leftOut() > 0) {
+        table.note(
+            name
+                + ": "
+                + Text.count(pair.leftOut(), "instance")
+                + " left out, where runs are lacking.");
+      }
+      if (change.evidence().method() == Method.SIGNED_RANK) {
+        table.note("Change is the typical one among the instances that changed.");
+      }
+      table
+          .row(first)
+          .add(first ? name : "", title(pair.measure()))
+          .marked(
+              pair.underCaps() ? "*" : "", Text.brief(change.before()), Text.brief(change.after()))
+          .add(EffectWords.number(change.effect().estimate()))
+          .add(pair.pairs().isEmpty() ? Table.NONE : EffectWords.range(change.effect()))
+          .add(Text.probability(change.adjustedP()), change.verdict());
+    }
+    Sheet<Change> sheet =
+        new Sheet<>(changes)
+            .column("variant_a", earlier::apply)
+            .column("variant_b", later::apply)
+            .column("measure", change -> change.evidence().pair().measure())
+            .column("instances", change -> change.evidence().pair().pairs().size())
+            .column("a", Change::before)
+            .column("b", Change::after)
+            .column("effect", change -> change.effect().unit());
+    EffectTable.columns(sheet, "", Change::effect)
+        .column("adjusted_p", change -> Statistics.coarse(change.adjustedP()))
+        .column("verdict", Change::verdict)
+        .column("capped", change -> change.evidence().pair().underCaps());
+    Exhibits out = new Exhibits();
+    out.add("changes", table, sheet);
+    return out;
+  }
+
+  private static String title(Measure measure) {
+    return measure == Measure.TIME ? "time (s)" : measure + " (%)";
+  }
+}

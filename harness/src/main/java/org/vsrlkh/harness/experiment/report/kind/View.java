@@ -1,0 +1,92 @@
+package org.vsrlkh.harness.experiment.report.kind;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.vsrlkh.harness.experiment.analysis.Cell;
+import org.vsrlkh.harness.experiment.analysis.Summary;
+import org.vsrlkh.harness.experiment.analysis.Variants;
+import org.vsrlkh.harness.experiment.paper.PaperRow;
+import org.vsrlkh.harness.experiment.report.chart.Style;
+import org.vsrlkh.harness.experiment.report.table.Text;
+import org.vsrlkh.harness.experiment.results.Manifest.InstanceEntry;
+import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
+import org.vsrlkh.options.Variant;
+
+/**
+ * The part of an experiment that one table or chart shows.
+ *
+ * @param summary the whole experiment
+ * @param variants the variants to show
+ * @param withPaper whether to show the paper's figures where it has them
+ */
+record View(Summary summary, List<VariantEntry> variants, boolean withPaper) {
+
+  View only(List<VariantEntry> chosen) {
+    return new View(summary, chosen, withPaper);
+  }
+
+  List<Cell> cells(InstanceEntry instance) {
+    return variants.stream().map(variant -> summary.cell(instance, variant)).toList();
+  }
+
+  List<Cell> cells(List<InstanceEntry> instances) {
+    return instances.stream().flatMap(instance -> cells(instance).stream()).toList();
+  }
+
+  List<Cell> cells() {
+    return cells(summary.instances());
+  }
+
+  Optional<PaperRow> paper(Cell cell) {
+    return withPaper ? cell.paper() : Optional.empty();
+  }
+
+  /** Names what gaps and successes are measured against. */
+  static String reference(List<InstanceEntry> instances) {
+    long known = instances.stream().filter(instance -> instance.optimum() != null).count();
+    if (known == instances.size()) {
+      return "optimum";
+    }
+    return known == 0 ? "best found" : "best known";
+  }
+
+  /** Says which instances and variants of the view are not among those shown. */
+  List<String> leftOut(List<InstanceEntry> instances, List<VariantEntry> shown) {
+    Set<InstanceEntry> kept = Set.copyOf(instances);
+    List<String> names =
+        Stream.concat(
+                variants.stream().filter(v -> !shown.contains(v)).map(Variants::displayName),
+                summary.instances().stream()
+                    .filter(instance -> !kept.contains(instance))
+                    .map(InstanceEntry::name))
+            .toList();
+    return names.isEmpty()
+        ? List.of()
+        : List.of("Left out for lack of a finished run: " + Text.list(names) + ".");
+  }
+
+  /** Gives the solver's variants their fixed looks, and the others spare ones in turn. */
+  Style style(VariantEntry wanted) {
+    Set<Variant> taken = EnumSet.noneOf(Variant.class);
+    summary.variants().stream()
+        .filter(View::hasOwnName)
+        .forEach(variant -> Variants.plain(variant).ifPresent(taken::add));
+    int spare = 0;
+    for (VariantEntry variant : summary.variants()) {
+      Optional<Variant> fixed =
+          Variants.plain(variant).filter(plain -> hasOwnName(variant) || taken.add(plain));
+      if (variant.equals(wanted)) {
+        return fixed.isPresent() ? Style.of(fixed.get()) : Style.spare(spare);
+      }
+      spare += fixed.isPresent() ? 0 : 1;
+    }
+    throw new IllegalArgumentException(wanted.label());
+  }
+
+  private static boolean hasOwnName(VariantEntry variant) {
+    return variant.label().equals(variant.base());
+  }
+}

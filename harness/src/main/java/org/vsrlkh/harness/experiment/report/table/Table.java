@@ -1,0 +1,105 @@
+package org.vsrlkh.harness.experiment.report.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A table for people to read, apart from any format. All its text is plain.
+ *
+ * @param title its caption
+ * @param alignment a letter for each column: l for left, r for right
+ * @param headers the columns' headers
+ * @param rows the rows
+ * @param notes what a reader must know of it
+ */
+public record Table(
+    String title, String alignment, List<String> headers, List<Row> rows, List<String> notes) {
+
+  /** What a cell shows where there is no figure. */
+  public static final String NONE = "-";
+
+  /**
+   * The content of one cell.
+   *
+   * @param text its text
+   * @param mark the footnote signs that follow it, or empty
+   * @param best whether it is the best of its rivals, and so set in bold
+   */
+  public record Entry(String text, String mark, boolean best) {
+    /** Describes a cell in plain type. */
+    public Entry(String text, String mark) {
+      this(text, mark, false);
+    }
+  }
+
+  /**
+   * A row, filled from left to right.
+   *
+   * @param entries its cells
+   * @param opensGroup whether a rule sets it apart from the row above
+   * @param quoted whether its figures come from elsewhere, such as the paper
+   * @param heading whether its one cell spans the table and heads the rows below
+   */
+  public record Row(List<Entry> entries, boolean opensGroup, boolean quoted, boolean heading) {
+    /** Describes a row of figures. */
+    public Row(List<Entry> entries, boolean opensGroup, boolean quoted) {
+      this(entries, opensGroup, quoted, false);
+    }
+
+    /** Adds a cell that may be the best of its rivals. */
+    public Row ranked(String mark, String text, boolean best) {
+      entries.add(new Entry(Text.oneLine(text), mark, best));
+      return this;
+    }
+
+    /** Adds cells. */
+    public Row add(String... texts) {
+      return marked("", texts);
+    }
+
+    /** Adds cells that carry footnote signs. */
+    public Row marked(String mark, String... texts) {
+      for (String text : texts) {
+        entries.add(new Entry(Text.oneLine(text), mark));
+      }
+      return this;
+    }
+  }
+
+  /** Starts an empty table. */
+  public static Table of(String title, String alignment, List<String> headers) {
+    return new Table(title, alignment, headers, new ArrayList<>(), new ArrayList<>());
+  }
+
+  /** Adds a row of our own figures. */
+  public Row row(boolean opensGroup) {
+    return append(new Row(new ArrayList<>(), opensGroup && !rows.isEmpty(), false));
+  }
+
+  /** Adds a row of figures from elsewhere. */
+  public Row quotedRow() {
+    return append(new Row(new ArrayList<>(), false, true));
+  }
+
+  /** Adds a heading over the rows that follow. */
+  public void heading(String text) {
+    append(new Row(new ArrayList<>(), !rows.isEmpty(), false, true)).add(text);
+  }
+
+  /** Adds a note, once. */
+  public void note(String note) {
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
+  }
+
+  /** Tells whether a column holds numbers. */
+  public boolean alignsRight(int column) {
+    return alignment.charAt(column) == 'r';
+  }
+
+  private Row append(Row row) {
+    rows.add(row);
+    return row;
+  }
+}

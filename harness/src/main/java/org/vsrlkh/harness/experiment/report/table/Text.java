@@ -1,0 +1,77 @@
+package org.vsrlkh.harness.experiment.report.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers and names as people read them, the same in every locale and on every JDK. */
+public final class Text {
+  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+  private static final int MOST_NAMES = 12;
+
+  private Text() {}
+
+  /** Writes a number with this many decimals. */
+  public static String fixed(@Nullable Double value, int decimals) {
+    return value == null || !Double.isFinite(value)
+        ? Table.NONE
+        : rounded(value, 12).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** Writes a number with three significant digits, but all of its whole part. */
+  public static String brief(@Nullable Double value) {
+    if (value == null || !Double.isFinite(value) || value == 0 || Math.abs(value) >= 100) {
+      return fixed(value, 0);
+    }
+    BigDecimal digits = rounded(value, 3);
+    return digits.setScale(digits.scale() + 3 - digits.precision()).toPlainString();
+  }
+
+  /** Writes seconds with two decimals, as the paper does, or more where those would show 0. */
+  public static String seconds(double value) {
+    return fixed(value, value > 0 && value < 0.0095 ? 4 : 2);
+  }
+
+  /** Writes a number without needless zeros. */
+  public static String plain(double value) {
+    return rounded(value, 12).stripTrailingZeros().toPlainString();
+  }
+
+  /** Writes a p-value. */
+  public static String probability(double p) {
+    return p < 0.0001 ? "<0.0001" : fixed(p, p < 0.1 ? 4 : 2);
+  }
+
+  /** Writes a count with its noun, such as "1 run" or "3 runs". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Lists names, or the first few of very many. */
+  public static String list(List<String> names) {
+    return names.size() <= MOST_NAMES
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, MOST_NAMES))
+            + " and "
+            + (names.size() - MOST_NAMES)
+            + " more";
+  }
+
+  /** Replaces line breaks and terminal controls with spaces. */
+  public static String oneLine(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return CONTROLS.matcher(text).replaceAll(" ");
+      }
+    }
+    return text;
+  }
+
+  /** Rounds to this many significant digits. */
+  public static BigDecimal rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits));
+  }
+}

@@ -1,0 +1,123 @@
+package org.vsrlkh.harness.experiment.results;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.Solver;
+import org.vsrlkh.options.Protocol;
+
+/**
+ * An experiment as it was resolved and run: all that a report needs besides the rows.
+ *
+ * @param name the experiment's name, which is also its folder's
+ * @param title a heading for the report
+ * @param profile the profile in force, or empty
+ * @param note what the profile says of itself, such as its caps or its subset, or empty
+ * @param command the command that makes these results again
+ * @param instances the instances, in the experiment's order
+ * @param variants the variants with sweeps expanded, in the experiment's order
+ * @param configuration the resolved experiment as YAML, with its {@code report} section
+ * @param provenance where the results come from: version, commit, jvm, cpu and the like
+ */
+public record Manifest(
+    String name,
+    String title,
+    String profile,
+    String note,
+    String command,
+    List<InstanceEntry> instances,
+    List<VariantEntry> variants,
+    String configuration,
+    Map<String, String> provenance) {
+  /** The entry of the provenance that holds the version of the search. */
+  public static final String SEARCH = "search version";
+
+  /** The entry of the provenance that holds the commit of the program. */
+  public static final String COMMIT = "commit";
+
+  /** Returns the version of the search that made the runs; 0 if the manifest does not say. */
+  public int searchVersion() {
+    String version = provenance.getOrDefault(SEARCH, "");
+    return version.matches("\\d{1,9}") ? Integer.parseInt(version) : 0;
+  }
+
+  /** Tells whether an earlier version of the search than this program's made the runs. */
+  public boolean hasOlderSearch() {
+    return searchVersion() > 0 && searchVersion() < Solver.SEARCH_VERSION;
+  }
+
+  /** Returns the solver's defaults in the release that made the runs. All variants share them. */
+  public Map<String, String> defaults() {
+    return variants.isEmpty() ? Map.of() : variants.get(0).defaults();
+  }
+
+  /** Returns the same experiment for a folder of another name. */
+  public Manifest named(String newName) {
+    return new Manifest(
+        newName, title, profile, note, command, instances, variants, configuration, provenance);
+  }
+
+  /**
+   * An instance of the experiment.
+   *
+   * @param name its name in the rows; unique
+   * @param cities its size
+   * @param optimum its known optimum
+   * @param tsplib whether it is the TSPLIB instance of that name, so the paper's figures apply
+   * @param path its file, or empty for TSPLIB
+   * @param checksum the SHA-256 of its content
+   */
+  public record InstanceEntry(
+      String name,
+      int cities,
+      @Nullable Long optimum,
+      boolean tsplib,
+      String path,
+      String checksum) {}
+
+  /**
+   * A variant of the experiment.
+   *
+   * @param label its name in the rows; unique
+   * @param base the solver's variant, such as {@code vsr}, or {@code external}
+   * @param protocol the protocol of its runs
+   * @param parameters the solver parameters that the experiment sets for it
+   * @param swept the parameters among those that a sweep set: one for one-at-a-time, more for a
+   *     grid
+   * @param defaults the values that all other parameters had
+   */
+  public record VariantEntry(
+      String label,
+      String base,
+      Protocol protocol,
+      Map<String, String> parameters,
+      List<String> swept,
+      Map<String, String> defaults) {
+    /** The entry of the parameters that cuts a chained variant's runs into several chains. */
+    public static final String CHAIN_LENGTH = "chain_length";
+
+    /** Returns the most runs that build on each other: 1 if they are independent. */
+    public int chainLength() {
+      String length = parameters.getOrDefault(CHAIN_LENGTH, "");
+      if (protocol == Protocol.INDEPENDENT) {
+        return 1;
+      }
+      return length.matches("[1-9]\\d{0,8}") ? Integer.parseInt(length) : Integer.MAX_VALUE;
+    }
+
+    /** Returns the first seed of a run's chain, given the first seed of its cell. */
+    public long chainStart(long firstSeed, long seed) {
+      return seed - (seed - firstSeed) % chainLength();
+    }
+
+    /** Describes a variant of this release. */
+    public VariantEntry(
+        String label,
+        String base,
+        Protocol protocol,
+        Map<String, String> parameters,
+        List<String> swept) {
+      this(label, base, protocol, parameters, swept, Defaults.today());
+    }
+  }
+}

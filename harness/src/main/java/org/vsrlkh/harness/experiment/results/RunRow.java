@@ -1,0 +1,69 @@
+package org.vsrlkh.harness.experiment.results;
+
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.options.Protocol;
+
+/**
+ * A row of runs.csv: one planned run, whether or not it was made.
+ *
+ * @param instance the instance's name in this experiment
+ * @param variant the variant's label in this experiment
+ * @param protocol how it relates to the other runs of its instance and variant
+ * @param seed its seed
+ * @param status what became of it
+ * @param optimum the instance's known optimum
+ * @param limits the limits it ran under
+ * @param outcome what it found; present exactly when the run is finished
+ * @param key its content key in the store
+ * @param cpu the processor model that timed it, or empty
+ * @param message the cause of a failure and where its log is; the folder from which a finished run
+ *     was taken; or empty
+ */
+public record RunRow(
+    String instance,
+    String variant,
+    Protocol protocol,
+    long seed,
+    RunStatus status,
+    @Nullable Long optimum,
+    Limits limits,
+    @Nullable Outcome outcome,
+    String key,
+    String cpu,
+    String message) {
+
+  /** Tells whether the run was taken from another folder, and so not made or timed here. */
+  public boolean isBaseline() {
+    return status.isFinished() && !message.isEmpty();
+  }
+
+  /**
+   * The limits that an experiment set; null where it set none.
+   *
+   * @param maxTrials the most trials
+   * @param timeLimit the most seconds
+   * @param workLimit the most search steps
+   */
+  public record Limits(
+      @Nullable Integer maxTrials, @Nullable Double timeLimit, @Nullable Long workLimit) {}
+
+  /**
+   * What a run found.
+   *
+   * @param length the length of its tour; checked, unless the status is reported
+   * @param lowerBound a proven lower bound, if any
+   * @param trials the trials begun; 0 if an external solver did not say
+   * @param work the search steps; 0 for an external solver
+   * @param preprocessSeconds CPU seconds of the shared preprocessing
+   * @param searchSeconds CPU seconds of the search
+   * @param stop optimum, trials, time or work
+   */
+  public record Outcome(
+      long length,
+      @Nullable Double lowerBound,
+      int trials,
+      long work,
+      double preprocessSeconds,
+      double searchSeconds,
+      String stop) {}
+}

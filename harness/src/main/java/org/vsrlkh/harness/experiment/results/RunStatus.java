@@ -1,0 +1,37 @@
+package org.vsrlkh.harness.experiment.results;
+
+import java.util.Locale;
+
+/** What became of a planned run. Only a {@linkplain #isFinished finished} one carries a length. */
+public enum RunStatus {
+  /** It delivered a tour, and the harness checked it. */
+  OK,
+  /** An external program's log gives its length, but the program kept no tour of it to check. */
+  REPORTED,
+  /** It has not been made yet. */
+  MISSING,
+  /** Its process died or threw. */
+  CRASHED,
+  /** It stopped answering and was killed. */
+  HUNG,
+  /** It ran out of memory. */
+  OUT_OF_MEMORY,
+  /** Its tour was not a tour of the instance, or not of the length it claimed. */
+  INVALID_TOUR,
+  /** The cluster's scheduler ended it for another job. */
+  PREEMPTED,
+  /** Someone cancelled its cluster task. */
+  CANCELLED,
+  /** Its cluster task passed the allowed time. */
+  TIMED_OUT;
+
+  /** Tells whether the run has a result, and so counts in tables and claims. */
+  public boolean isFinished() {
+    return this == OK || this == REPORTED;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,100 @@
+package org.vsrlkh.harness.experiment.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.experiment.results.RunRow.Limits;
+import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
+import org.vsrlkh.options.Protocol;
+
+/** The format of runs.csv. A run that delivered no tour has empty cells, never zeros. */
+final class RunsCsv {
+  private static final List<String> COLUMNS =
+      List.of(
+          ("instance,variant,protocol,seed,status,length,optimum,trials,work,preprocess_seconds,"
+                  + "search_seconds,lower_bound,stop,max_trials,time_limit,work_limit,key,cpu,message")
+              .split(",", -1));
+
+  private RunsCsv() {}
+
+  static String format(List<RunRow> runs) {
+    CsvText csv = new CsvText(COLUMNS);
+    for (RunRow run : runs) {
+      List<@Nullable Object> cells = new ArrayList<>();
+      Collections.addAll(
+          cells, run.instance(), run.variant(), run.protocol(), run.seed(), run.status());
+      Outcome found = run.outcome();
+      if (found == null) {
+        cells.addAll(Arrays.asList(null, run.optimum(), null, null, null, null, null, null));
+      } else {
+        Collections.addAll(cells, found.length(), run.optimum(), found.trials(), found.work());
+        Collections.addAll(cells, found.preprocessSeconds(), found.searchSeconds());
+        Collections.addAll(cells, found.lowerBound(), found.stop());
+      }
+      Limits limits = run.limits();
+      Collections.addAll(cells, limits.maxTrials(), limits.timeLimit(), limits.workLimit());
+      Collections.addAll(cells, run.key(), run.cpu(), run.message());
+      csv.row(cells.toArray());
+    }
+    return csv.toString();
+  }
+
+  static List<RunRow> read(Path file, Manifest manifest) {
+    Set<String> instances =
+        manifest.instances().stream().map(Manifest.InstanceEntry::name).collect(Collectors.toSet());
+    Set<String> variants =
+        manifest.variants().stream().map(Manifest.VariantEntry::label).collect(Collectors.toSet());
+    Set<List<Object>> seen = new HashSet<>();
+    return CsvRow.readAll(
+        file,
+        COLUMNS,
+        row -> {
+          RunRow run = parse(row);
+          if (!instances.contains(run.instance()) || !variants.contains(run.variant())) {
+            throw new IllegalArgumentException(
+                run.variant() + " on " + run.instance() + " is not part of this experiment");
+          }
+          if (!seen.add(List.of(run.instance(), run.variant(), run.seed()))) {
+            throw new IllegalArgumentException("this run is listed twice");
+          }
+          return run;
+        });
+  }
+
+  private static RunRow parse(CsvRow row) {
+    RunStatus status = row.value("status", t -> RunStatus.valueOf(t.toUpperCase(Locale.ROOT)));
+    return new RunRow(
+        row.text("instance"),
+        row.text("variant"),
+        row.value("protocol", t -> Protocol.valueOf(t.toUpperCase(Locale.ROOT))),
+        row.value("seed", Long::valueOf),
+        status,
+        row.optional("optimum", Long::valueOf),
+        new Limits(
+            row.optional("max_trials", Integer::valueOf),
+            row.optional("time_limit", CsvRow::finite),
+            row.optional("work_limit", Long::valueOf)),
+        status.isFinished() ? outcome(row) : null,
+        row.text("key"),
+        row.text("cpu"),
+        row.text("message"));
+  }
+
+  private static Outcome outcome(CsvRow row) {
+    return new Outcome(
+        row.value("length", Long::valueOf),
+        row.optional("lower_bound", CsvRow::finite),
+        row.value("trials", Integer::valueOf),
+        row.value("work", Long::valueOf),
+        row.value("preprocess_seconds", CsvRow::finite),
+        row.value("search_seconds", CsvRow::finite),
+        row.text("stop"));
+  }
+}

@@ -1,0 +1,165 @@
+package org.vsrlkh.harness.experiment.steps;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.experiment.config.VariantSpec;
+import org.vsrlkh.harness.experiment.plan.Cell;
+import org.vsrlkh.harness.experiment.report.Reports;
+import org.vsrlkh.harness.experiment.results.ExperimentResults;
+import org.vsrlkh.harness.experiment.results.Manifest;
+import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.results.RunRow;
+import org.vsrlkh.harness.experiment.results.RunStatus;
+import org.vsrlkh.harness.experiment.results.TraceRow;
+import org.vsrlkh.harness.experiment.store.Failure;
+import org.vsrlkh.harness.experiment.store.RunRecord;
+import org.vsrlkh.harness.experiment.store.Store;
+import org.vsrlkh.options.Protocol;
+
+/** Fills an experiment's rows from the store, and writes its folder. */
+final class Collector {
+  private static final String BUILDS = "runs made by";
+  private static final String SEPARATOR = "; ";
+
+  /** What names a row. */
+  record RunId(String instance, String variant, long seed) {
+    static RunId of(RunRow run) {
+      return new RunId(run.instance(), run.variant(), run.seed());
+    }
+  }
+
+  private Collector() {}
+
+  /** Returns the results with every row that lacks a tour looked up again. */
+  static ExperimentResults refresh(ExperimentResults results, Store store) {
+    Map<RunId, List<TraceRow>> known = tracesByRun(results.traces());
+    Set<String> builds = new TreeSet<>();
+    Set<Cell> broken = brokenChains(results, store);
+    List<RunRow> rows = new ArrayList<>();
+    List<TraceRow> traces = new ArrayList<>();
+    for (RunRow row : results.runs()) {
+      if (row.status().isFinished() || !Store.isKey(row.key())) {
+        rows.add(row);
+        traces.addAll(known.getOrDefault(RunId.of(row), List.of()));
+        continue;
+      }
+      Optional<RunRecord> found =
+          broken.contains(Cell.of(row)) ? Optional.empty() : store.find(row.key());
+      if (found.isPresent()) {
+        rows.add(filled(row, found.get().status(), found.get().outcome(), found.get().cpu(), ""));
+        traces.addAll(traces(row, found.get()));
+        builds.add(found.get().build());
+      } else {
+        Failure failure = store.failure(row.key()).orElse(new Failure(RunStatus.MISSING, ""));
+        rows.add(filled(row, failure.status(), null, "", failure.message()));
+      }
+    }
+    return new ExperimentResults(withBuilds(results.manifest(), builds), rows, traces);
+  }
+
+  /** An external program makes a chain in one process, so a part of one is of no use. */
+  private static Set<Cell> brokenChains(ExperimentResults results, Store store) {
+    Set<String> external =
+        results.manifest().variants().stream()
+            .filter(variant -> variant.base().equals(VariantSpec.EXTERNAL))
+            .map(VariantEntry::label)
+            .collect(Collectors.toSet());
+    return results.runs().stream()
+        .filter(row -> row.protocol() == Protocol.CHAINED && external.contains(row.variant()))
+        .filter(row -> !row.status().isFinished() && Store.isKey(row.key()))
+        .filter(row -> store.find(row.key()).isEmpty())
+        .map(Cell::of)
+        .collect(Collectors.toSet());
+  }
+
+  /** Refreshes the results and writes them with their report; two runners take turns at this. */
+  static ExperimentResults publish(ExperimentResults results, Store store, Console console) {
+    String name = results.manifest().name();
+    return store
+        .locks()
+        .holding(
+            "report " + name,
+            () -> {},
+            () -> {
+              ExperimentResults latest = refresh(results, store);
+              Path folder = store.out().resolve(name);
+              ResultsFolder.write(folder, latest);
+              Reports.write(folder, latest, console.out());
+              return latest;
+            });
+  }
+
+  /** Returns where the plan of an experiment's latest start is kept, for status and merge. */
+  static Path planFolder(Store store, String name) {
+    return store.area("plans").resolve(name);
+  }
+
+  static List<TraceRow> traces(RunRow row, RunRecord record) {
+    double before = record.outcome().preprocessSeconds();
+    return record.improvements().stream()
+        .map(
+            step ->
+                new TraceRow(
+                    row.instance(),
+                    row.variant(),
+                    row.seed(),
+                    step.trial(),
+                    step.work(),
+                    before + step.seconds(),
+                    step.length()))
+        .toList();
+  }
+
+  static Map<RunId, List<TraceRow>> tracesByRun(List<TraceRow> traces) {
+    return traces.stream()
+        .collect(Collectors.groupingBy(t -> new RunId(t.instance(), t.variant(), t.seed())));
+  }
+
+  static List<String> builds(Manifest manifest) {
+    String builds = manifest.provenance().getOrDefault(BUILDS, "");
+    return builds.isEmpty() ? List.of() : List.of(builds.split(SEPARATOR, -1));
+  }
+
+  /** Stored runs may be older than the program that reports them, so their makers are listed. */
+  static Manifest withBuilds(Manifest of, Set<String> more) {
+    Set<String> builds = new TreeSet<>(builds(of));
+    builds.addAll(more);
+    Map<String, String> provenance = new LinkedHashMap<>(of.provenance());
+    provenance.put(BUILDS, String.join(SEPARATOR, builds));
+    return new Manifest(
+        of.name(),
+        of.title(),
+        of.profile(),
+        of.note(),
+        of.command(),
+        of.instances(),
+        of.variants(),
+        of.configuration(),
+        provenance);
+  }
+
+  static RunRow filled(
+      RunRow row, RunStatus status, RunRow.@Nullable Outcome outcome, String cpu, String message) {
+    return new RunRow(
+        row.instance(),
+        row.variant(),
+        row.protocol(),
+        row.seed(),
+        status,
+        row.optimum(),
+        row.limits(),
+        outcome,
+        row.key(),
+        cpu,
+        message);
+  }
+}

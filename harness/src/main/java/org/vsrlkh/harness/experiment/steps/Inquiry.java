@@ -1,0 +1,43 @@
+package org.vsrlkh.harness.experiment.steps;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.vsrlkh.harness.experiment.config.PublishedFolder;
+import org.vsrlkh.harness.experiment.config.ResolvedYaml;
+import org.vsrlkh.harness.experiment.report.Alignment;
+import org.vsrlkh.harness.experiment.report.Query;
+import org.vsrlkh.harness.experiment.report.kind.Kind;
+import org.vsrlkh.harness.experiment.results.ExperimentResults;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+
+/** Puts questions to folders of results, which may be the published ones that the program has. */
+public final class Inquiry {
+  private Inquiry() {}
+
+  /** Makes one kind of report, with its own keys as text, from some variants and instances. */
+  public static Query of(
+      Path folder,
+      Kind kind,
+      Map<String, String> options,
+      List<String> variants,
+      List<String> instances) {
+    return Query.of(PublishedFolder.open(folder), kind, options, variants, instances);
+  }
+
+  /** Says what changed from one folder to another; {@code pairs} has their labels in turn. */
+  public static Query changes(
+      Path earlier, Path later, List<String> pairs, List<String> instances, String question) {
+    ExperimentResults a = PublishedFolder.open(earlier);
+    ExperimentResults b = PublishedFolder.open(later);
+    ResolvedYaml ofA = configuration(earlier, a);
+    ResolvedYaml ofB = configuration(later, b);
+    Alignment both = Alignment.of(a, b, name -> ofA.scale(name).equals(ofB.scale(name)), pairs);
+    return Query.changes(both, instances, question);
+  }
+
+  private static ResolvedYaml configuration(Path folder, ExperimentResults results) {
+    return new ResolvedYaml(
+        folder.resolve(ResultsFolder.CONFIGURATION).toString(), results.manifest().configuration());
+  }
+}

@@ -1,0 +1,94 @@
+package org.vsrlkh.harness.experiment.steps;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.vsrlkh.harness.experiment.config.Limits;
+import org.vsrlkh.harness.experiment.config.ResolvedYaml;
+import org.vsrlkh.harness.experiment.config.VariantSpec;
+import org.vsrlkh.harness.experiment.plan.Cell;
+import org.vsrlkh.harness.experiment.plan.ProblemSource;
+import org.vsrlkh.harness.experiment.plan.RunSpec;
+import org.vsrlkh.harness.experiment.results.ExperimentResults;
+import org.vsrlkh.harness.experiment.results.Manifest.InstanceEntry;
+import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.results.RunRow;
+import org.vsrlkh.io.InputException;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
+import org.vsrlkh.options.Protocol;
+
+/** Works out which run a row stands for, from an experiment's folder alone. */
+final class RowSpecs {
+  private final Path folder;
+  private final ResolvedYaml configuration;
+  private final Map<String, ProblemSource> problems = new HashMap<>();
+  private final Map<String, VariantEntry> variants = new HashMap<>();
+  private final Map<Cell, List<RunRow>> cells;
+
+  RowSpecs(Path folder, ExperimentResults results) {
+    this.folder = folder;
+    configuration =
+        new ResolvedYaml(
+            folder.resolve(ResultsFolder.CONFIGURATION).toString(),
+            results.manifest().configuration());
+    for (InstanceEntry instance : results.manifest().instances()) {
+      problems.put(
+          instance.name(),
+          ProblemSource.of(instance, configuration.scale(instance.name()).orElse(null)));
+    }
+    results.manifest().variants().forEach(variant -> variants.put(variant.label(), variant));
+    cells = Cell.group(results.runs());
+  }
+
+  ProblemSource problem(String instance) {
+    return Objects.requireNonNull(problems.get(instance));
+  }
+
+  /** Returns nothing for a run of an external program. */
+  Optional<RunSpec> of(RunRow row) {
+    VariantEntry variant = Objects.requireNonNull(variants.get(row.variant()));
+    if (variant.base().equals(VariantSpec.EXTERNAL)) {
+      return Optional.empty();
+    }
+    Map<String, Object> settings = new HashMap<>(variant.parameters());
+    settings.keySet().removeAll(Limits.KEYS);
+    settings.remove(VariantEntry.CHAIN_LENGTH);
+    settings.put(Parameter.VARIANT.key(), variant.base());
+    settings.compute(Parameter.MAX_TRIALS.key(), (key, none) -> row.limits().maxTrials());
+    settings.compute(Parameter.TIME_LIMIT.key(), (key, none) -> row.limits().timeLimit());
+    settings.compute(Parameter.WORK_LIMIT.key(), (key, none) -> row.limits().workLimit());
+    settings.compute(
+        Parameter.OPTIMUM.key(),
+        (key, none) -> configuration.stopAtOptimum() ? row.optimum() : null);
+    Options options = Options.defaults();
+    try {
+      for (Map.Entry<String, Object> setting : settings.entrySet()) {
+        options = options.withText(setting.getKey(), setting.getValue().toString());
+      }
+    } catch (IllegalArgumentException e) {
+      throw new InputException(folder.toString(), Cell.title(row) + ": " + e.getMessage());
+    }
+    ProblemSource problem = problem(row.instance());
+    Long chainStart =
+        row.protocol() == Protocol.CHAINED
+            ? cells.getOrDefault(Cell.of(row), List.of(row)).stream()
+                .map(RunRow::seed)
+                .min(Long::compare)
+                .map(first -> variant.chainStart(first, row.seed()))
+                .orElseThrow()
+            : null;
+    // What the experiment left unsaid had the defaults of its own release, which need not be ours.
+    Map<String, String> stated = RunSpec.settingsOf(options, problem.cities());
+    stated.keySet().retainAll(settings.keySet());
+    Map<String, String> all = new TreeMap<>(variant.defaults());
+    all.remove(Parameter.SEED.key());
+    all.putAll(stated);
+    return Optional.of(new RunSpec(problem, all, row.seed(), chainStart, null, false));
+  }
+}

@@ -1,0 +1,193 @@
+package org.vsrlkh.harness.experiment.steps;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.vsrlkh.Solver;
+import org.vsrlkh.harness.experiment.config.Experiment;
+import org.vsrlkh.harness.experiment.execution.Capacity;
+import org.vsrlkh.harness.experiment.execution.LocalExecutor;
+import org.vsrlkh.harness.experiment.execution.ProgressDisplay;
+import org.vsrlkh.harness.experiment.execution.Words;
+import org.vsrlkh.harness.experiment.execution.slurm.Commands;
+import org.vsrlkh.harness.experiment.execution.slurm.SlurmExecutor;
+import org.vsrlkh.harness.experiment.execution.worker.Host;
+import org.vsrlkh.harness.experiment.plan.Estimate;
+import org.vsrlkh.harness.experiment.plan.Job;
+import org.vsrlkh.harness.experiment.plan.Plan;
+import org.vsrlkh.harness.experiment.results.ExperimentResults;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.results.RunRow;
+import org.vsrlkh.harness.experiment.store.Store;
+import org.vsrlkh.harness.process.Interruption;
+
+/**
+ * Takes an experiment from its plan to its report, and makes only the runs that the store lacks.
+ */
+public final class Runner {
+  /** What to do about the missing runs. */
+  public enum Mode {
+    /** List them, and change nothing. */
+    DRY_RUN,
+    /** Leave them missing, and write the report of the others. */
+    REPORT_ONLY,
+    /** Make them on this machine. */
+    LOCAL,
+    /** Submit them to Slurm and wait. */
+    SLURM,
+    /** Submit them to Slurm and return. */
+    SLURM_DETACHED
+  }
+
+  /**
+   * How to run.
+   *
+   * @param out the output directory
+   * @param mode what to do about the missing runs
+   * @param jobs the workers; 0 to follow the experiment or the machine
+   * @param heapMegabytes each worker's heap; 0 to follow the machine
+   * @param command the command line, for the report
+   * @param baselines folders from which to take runs, before those that the experiment names
+   */
+  public record Settings(
+      Path out,
+      Mode mode,
+      int jobs,
+      long heapMegabytes,
+      String command,
+      List<ExperimentResults> baselines) {}
+
+  private final Experiment experiment;
+  private final Settings settings;
+  private final Console console;
+  private final Store store;
+  private final SlurmExecutor slurm;
+
+  private Runner(Experiment experiment, Settings settings, Console console, Store store) {
+    this.experiment = experiment;
+    this.settings = settings;
+    this.console = console;
+    this.store = store;
+    slurm = new SlurmExecutor(store, Commands.onPath(), console.err());
+  }
+
+  /** Returns false if a run that should be finished now is not. */
+  public static boolean run(Experiment experiment, Settings settings, Console console) {
+    try (Store store = new Store(settings.out(), console::warn)) {
+      return new Runner(experiment, settings, console, store).run();
+    }
+  }
+
+  private boolean run() {
+    experiment.instances().forEach(instance -> instance.facts().warnings().forEach(console::warn));
+    boolean onSlurm = settings.mode() == Mode.SLURM || settings.mode() == Mode.SLURM_DETACHED;
+    if (onSlurm) {
+      slurm.settle();
+    }
+    Plan plan = new Plan(experiment);
+    ExperimentResults blank = plan.blankResults(settings.command(), Provenance.of(experiment));
+    Baselines baselines =
+        new Baselines(
+            Stream.concat(settings.baselines().stream(), experiment.baselines().stream()).toList());
+    ExperimentResults results = baselines.fill(Collector.refresh(blank, store));
+    Estimate estimate = new Estimate(results);
+    List<Job> jobs = settings.mode() == Mode.REPORT_ONLY ? List.of() : plan.jobs(results, estimate);
+    Capacity capacity = capacity(jobs.size());
+
+    Overview overview =
+        new Overview(results, settings.mode() == Mode.DRY_RUN ? console.out() : console.err());
+    overview.heading();
+    overview.counts();
+    if (!(settings.baselines().isEmpty() && experiment.baselines().isEmpty())) {
+      overview.baselines();
+    }
+    overview.causes();
+    if (settings.mode() == Mode.DRY_RUN) {
+      overview.cellsLeft(estimate);
+      overview.cost(estimate, capacity.workers());
+      return true;
+    }
+    overview.cost(estimate, onSlurm ? 0 : capacity.workers());
+    store.create();
+    OlderResults.setAside(store, experiment.name(), Solver.SEARCH_VERSION, console);
+    // Status and merge fill the plan from the store, which has no baselines.
+    ResultsFolder.write(
+        Collector.planFolder(store, experiment.name()),
+        results.runs().stream().anyMatch(RunRow::isBaseline) ? results : blank);
+    try (Interruption interruption = Interruption.watch()) {
+      if (!jobs.isEmpty() && onSlurm) {
+        runOnSlurm(jobs, interruption);
+        if (settings.mode() == Mode.SLURM_DETACHED) {
+          return true;
+        }
+      } else if (!jobs.isEmpty()) {
+        runLocally(jobs, capacity, interruption);
+      }
+      if (interruption.getAsBoolean()) {
+        console
+            .err()
+            .println("Interrupted. Writing a partial report; the same command carries on.");
+      }
+      ExperimentResults written = Collector.publish(results, store, console);
+      return settings.mode() == Mode.REPORT_ONLY
+          || written.runs().stream().allMatch(run -> run.status().isFinished());
+    }
+  }
+
+  private Capacity capacity(int jobs) {
+    long heap = settings.heapMegabytes();
+    Capacity shared =
+        Capacity.share(
+            Host.cores(),
+            Host.megabytesAtHand(),
+            settings.jobs() > 0 ? settings.jobs() : experiment.jobs(),
+            jobs,
+            heap > 0 ? heap : Capacity.neededMegabytes(experiment.instances()));
+    return heap > 0 ? new Capacity(shared.workers(), heap) : shared;
+  }
+
+  private void runLocally(List<Job> jobs, Capacity capacity, BooleanSupplier interrupted) {
+    if (capacity.workers() > Host.cores()) {
+      console.warn(
+          capacity.workers()
+              + " workers share "
+              + Host.cores()
+              + " cores, which inflates their times");
+    }
+    try (ProgressDisplay progress = display(jobs, capacity.workers())) {
+      new LocalExecutor(store, capacity, experiment.hangSeconds(), progress).run(jobs, interrupted);
+    }
+  }
+
+  private void runOnSlurm(List<Job> jobs, BooleanSupplier interrupted) {
+    slurm.submit(jobs, experiment);
+    if (settings.mode() == Mode.SLURM) {
+      try (ProgressDisplay progress = display(jobs, jobs.size())) {
+        slurm.await(Job.runsOf(jobs), progress, interrupted);
+      }
+    }
+    Map<String, String> live = slurm.settle();
+    List<String> ids =
+        Job.runsOf(jobs).stream()
+            .filter(run -> store.find(run.key()).isEmpty())
+            .map(run -> live.get(run.key()))
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    if (!ids.isEmpty()) {
+      String folder = store.out().resolve(experiment.name()).toString();
+      PrintWriter err = console.err();
+      err.println("The tasks go on. When they are done, the same command writes the report.");
+      err.println("To follow them: " + Words.forShell(List.of("vsrlkh", "status", folder)));
+      err.println("To stop them: scancel " + String.join(" ", ids));
+    }
+  }
+
+  private ProgressDisplay display(List<Job> jobs, int workers) {
+    return new ProgressDisplay(console.err(), console.isTerminal(), Job.runsOf(jobs), workers);
+  }
+}

@@ -1,0 +1,45 @@
+package org.vsrlkh.harness.experiment.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+
+/** Records as one line of ASCII, for the store and between processes. */
+public final class Json {
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .build();
+
+  private Json() {}
+
+  /** Returns a record's line, without a line end. */
+  public static String write(Record value) {
+    try {
+      return MAPPER.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException(e);
+    }
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static <T extends Record> T read(String line, Class<T> type) throws IOException {
+    return MAPPER.readValue(line, type);
+  }
+
+  /** Reads a record with a flag that is written only if true, as earlier releases lack it. */
+  static <T extends Record> T read(String line, Class<T> type, String laterFlag)
+      throws IOException {
+    ObjectNode fields = MAPPER.readValue(line, ObjectNode.class);
+    if (!fields.has(laterFlag)) {
+      fields.put(laterFlag, false);
+    }
+    return MAPPER.treeToValue(fields, type);
+  }
+}

@@ -1,0 +1,55 @@
+package org.vsrlkh.harness.solve.par;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.vsrlkh.options.Parameter;
+
+/** The keywords of LKH 2 and 3, by what becomes of them here. */
+final class Keywords {
+  /** Those that are followed, besides the solver's parameters. */
+  private static final List<String> FOLLOWED =
+      words(
+          """
+          PROBLEM_FILE INITIAL_TOUR_FILE TOUR_FILE OUTPUT_TOUR_FILE RUNS STOP_AT_OPTIMUM SUBGRADIENT
+          TOTAL_TIME_LIMIT TRACE_LEVEL PROTOCOL SCALE COMMENT EOF""");
+
+  /** Those that name a variant, or mean nothing to {@code lkh}. */
+  static final List<String> OF_VARIANTS =
+      words(
+          """
+          VARIANT EPSILON BETA LAMBDA GAMMA MAX_NUM MAX_NUM_DIVISOR ALPHA_WEIGHT UPDATE INHERIT
+          CANDIDATES_BY""");
+
+  /** Those that only tune LKH's search: without them the problem is the same. */
+  static final List<String> TUNING =
+      words(
+          """
+          ASCENT_CANDIDATES BACKBONE_TRIALS BACKTRACKING CANDIDATE_FILE CANDIDATE_SET_TYPE EDGE_FILE
+          EXTRA_CANDIDATES EXTRA_CANDIDATE_SET_TYPE GAIN_CRITERION INITIAL_STEP_SIZE
+          INITIAL_TOUR_ALGORITHM INITIAL_TOUR_FRACTION INPUT_TOUR_FILE KICKS KICK_TYPE MAX_BREADTH
+          MAX_SWAPS MERGE_TOUR_FILE NONSEQUENTIAL_MOVE_TYPE PI_FILE POPMUSIC_INITIAL_TOUR
+          POPMUSIC_MAX_NEIGHBORS POPMUSIC_SAMPLE_SIZE POPMUSIC_SOLUTIONS POPMUSIC_TRIALS
+          POPULATION_SIZE RECOMBINATION RESTRICTED_SEARCH SPECIAL SUBPROBLEM_SIZE
+          SUBPROBLEM_TOUR_FILE SUBSEQUENT_MOVE_TYPE SUBSEQUENT_PATCHING""");
+
+  /** Those that ask for another problem than the TSP. */
+  static final List<String> OTHER_PROBLEMS =
+      words(
+          """
+          BWTSP DEPOT DISTANCE EXTERNAL_SALESMEN K MAKESPAN MTSP_MAX_SIZE MTSP_MIN_SIZE
+          MTSP_OBJECTIVE MTSP_SOLUTION_FILE SALESMEN SINTEF_SOLUTION_FILE VEHICLES""");
+
+  private Keywords() {}
+
+  static List<String> all() {
+    Stream<String> parameters = Parameter.all().stream().map(p -> p.key().toUpperCase(Locale.ROOT));
+    return Stream.of(FOLLOWED.stream(), parameters, TUNING.stream(), OTHER_PROBLEMS.stream())
+        .flatMap(keywords -> keywords)
+        .toList();
+  }
+
+  private static List<String> words(String text) {
+    return List.of(text.split("\\s+", -1));
+  }
+}

@@ -1,0 +1,198 @@
+package org.vsrlkh.harness.solve.par;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.vsrlkh.harness.solve.session.Batch;
+import org.vsrlkh.io.InputException;
+import org.vsrlkh.io.Spelling;
+import org.vsrlkh.io.TextFile;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
+import org.vsrlkh.options.Protocol;
+import org.vsrlkh.options.Variant;
+
+/** A parameter file of LKH, with the defaults of LKH's user guide. The last of a keyword wins. */
+final class ParameterFile {
+  private final Path file;
+  private final List<String> warnings = new ArrayList<>();
+  private final Map<String, Setting> files = new HashMap<>();
+  private Options options =
+      Options.defaults().with(Parameter.PATCHING_C, 0).with(Parameter.PATCHING_A, 1);
+  private int runs = 10;
+  private Protocol protocol = Protocol.CHAINED;
+  private Optional<BigDecimal> optimum = Optional.empty();
+  private OptionalDouble scale = OptionalDouble.empty();
+  private OptionalDouble totalSeconds = OptionalDouble.empty();
+  private boolean stopAtOptimum = true;
+  private boolean subgradient = true;
+  private boolean choosesVariant;
+  private int traceLevel = 1;
+
+  ParameterFile(Path file) {
+    this.file = file;
+    int line = 0;
+    for (String text : TextFile.read(file).split("\n", -1)) {
+      Setting setting = Setting.parse(file, ++line, text.replaceAll("\\h", " ").strip());
+      if (setting.key().equals("EOF")) {
+        break;
+      }
+      if (!(setting.key() + setting.value()).isEmpty()
+          && !setting.key().startsWith("#")
+          && !setting.key().equals("COMMENT")) {
+        apply(setting);
+      }
+    }
+    if (!files.containsKey("PROBLEM_FILE")) {
+      throw new InputException(file.toString(), "PROBLEM_FILE is missing");
+    }
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** Finds a file to read: from the working directory, as LKH does, or else beside this file. */
+  Optional<Path> input(String key) {
+    return path(key)
+        .map(
+            path ->
+                !Files.exists(path) && Files.exists(file.resolveSibling(path))
+                    ? file.resolveSibling(path)
+                    : path);
+  }
+
+  Optional<Path> path(String key) {
+    return Optional.ofNullable(files.get(key)).map(Setting::path);
+  }
+
+  /** Places the fault of a file as a whole, such as its absence, on the line that names it. */
+  InputException blame(String key, InputException fault) {
+    Setting setting = files.get(key);
+    return setting == null ? fault : setting.error(key + " " + fault.getMessage());
+  }
+
+  Optional<BigDecimal> optimum() {
+    return optimum;
+  }
+
+  OptionalDouble scale() {
+    return scale;
+  }
+
+  int traceLevel() {
+    return traceLevel;
+  }
+
+  boolean stopAtOptimum() {
+    return stopAtOptimum;
+  }
+
+  /** Returns the runs. They lack the optimum, at or below which the solver would stop. */
+  Batch.Plan plan() {
+    Options all = subgradient ? options : options.with(Parameter.INITIAL_PERIOD, 0);
+    if (!choosesVariant) {
+      // A caller of LKH counts in trials, and those of the other variants take twice the time.
+      all = all.with(Parameter.VARIANT, Variant.LKH);
+      // Nor do they want a run that is faithful to a paper, but the same tour sooner.
+      for (Parameter<Boolean> shortCut : List.of(Parameter.DEEP_BACK_OFF, Parameter.PROVE)) {
+        all = all.with(shortCut, all.find(shortCut).orElse(true));
+      }
+    }
+    // One at a time, since callers of LKH expect it to take one core.
+    return new Batch.Plan(all, runs, protocol, 1, totalSeconds);
+  }
+
+  private void apply(Setting setting) {
+    String key = setting.key();
+    if (List.of("PROBLEM_FILE", "INITIAL_TOUR_FILE", "TOUR_FILE", "OUTPUT_TOUR_FILE")
+        .contains(key)) {
+      files.put(key, setting);
+    } else if (Keywords.TUNING.contains(key)) {
+      String effect = key.endsWith("_FILE") ? "is neither read nor written" : "has no effect";
+      warnings.add(setting.warning(key + " is not implemented and " + effect));
+    } else if (Keywords.OTHER_PROBLEMS.contains(key)) {
+      if (!(List.of("SALESMEN", "VEHICLES").contains(key) && setting.count(1) == 1)) {
+        throw setting.error(key + " changes the problem; only the symmetric TSP can be solved");
+      }
+    } else {
+      applyValue(setting);
+      if (setting.suffix().matches("[-+.,\\d].*")) {
+        throw setting.mustBe("a single value");
+      } else if (!setting.suffix().isEmpty()) {
+        warnings.add(setting.warning("'" + setting.suffix() + "' after " + key + " has no effect"));
+      }
+    }
+  }
+
+  private void applyValue(Setting setting) {
+    switch (setting.key()) {
+      case "RUNS" -> runs = setting.count(1);
+      case "PROTOCOL" -> protocol = protocol(setting);
+      case "OPTIMUM" -> optimum = Optional.of(setting.number());
+      case "SCALE" -> scale = OptionalDouble.of(setting.number().doubleValue());
+      case "STOP_AT_OPTIMUM" -> stopAtOptimum = setting.flag();
+      case "SUBGRADIENT" -> subgradient = setting.flag();
+      case "TRACE_LEVEL" -> traceLevel = setting.count(0);
+      case "TOTAL_TIME_LIMIT" -> totalSeconds = OptionalDouble.of(setting.seconds());
+      case "TIME_LIMIT" -> options = options.with(Parameter.TIME_LIMIT, setting.seconds());
+      case "GAIN23" -> options = options.with(Parameter.GAIN23, setting.flag());
+      case "MOVE_TYPE" -> setNearest(setting, Parameter.MOVE_TYPE, setting.count(2), 2, 5);
+      case "PATCHING_C" -> setNearest(setting, Parameter.PATCHING_C, setting.count(0), 0, 5);
+      case "PATCHING_A" -> setNearest(setting, Parameter.PATCHING_A, setting.count(0), 0, 4);
+      case "PRECISION" -> setNearest(setting, Parameter.PRECISION, setting.count(1), 1, 1000);
+      case "MAX_CANDIDATES" ->
+          setNearest(setting, Parameter.MAX_CANDIDATES, setting.count(0), 1, 50);
+      case "MAX_TRIALS" ->
+          setNearest(setting, Parameter.MAX_TRIALS, setting.count(0), 1, Integer.MAX_VALUE);
+      default -> setParameter(setting);
+    }
+  }
+
+  /** A value that LKH allows and this solver does not only tunes the search, so it is no error. */
+  private void setNearest(
+      Setting setting, Parameter<Integer> parameter, int value, int low, int high) {
+    int nearest = Math.max(low, Math.min(high, value));
+    if (nearest != value) {
+      warnings.add(
+          setting.warning(setting.key() + " " + value + " is not implemented; using " + nearest));
+    }
+    options = options.with(parameter, nearest);
+  }
+
+  private void setParameter(Setting setting) {
+    if (Parameter.named(setting.key()).isEmpty()) {
+      boolean problem = List.of("NAME", "TYPE", "DIMENSION").contains(setting.key());
+      throw setting.error(
+          "'"
+              + setting.key().replaceAll("\\p{Cc}", "?").replaceFirst("(?<=^.{60}).+", "...")
+              + "' is not a keyword of a parameter file"
+              + (problem
+                  ? "; to solve a problem file, use: vsrlkh solve FILE"
+                  : Spelling.hint(setting.key(), Keywords.all())));
+    }
+    try {
+      options = options.withText(setting.key(), setting.word());
+      choosesVariant |= Keywords.OF_VARIANTS.contains(setting.key());
+    } catch (IllegalArgumentException e) {
+      throw setting.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Protocol protocol(Setting setting) {
+    String word = setting.word().toUpperCase(Locale.ROOT);
+    for (Protocol choice : Protocol.values()) {
+      if (!word.isEmpty() && choice.name().startsWith(word)) {
+        return choice;
+      }
+    }
+    throw setting.mustBe("CHAINED or INDEPENDENT");
+  }
+}

@@ -1,0 +1,97 @@
+package org.vsrlkh.harness.solve.par;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.vsrlkh.io.InputException;
+
+/**
+ * A line of a parameter file.
+ *
+ * @param file the parameter file
+ * @param line the line's number
+ * @param key the keyword, in capitals
+ * @param value all that follows it
+ */
+record Setting(Path file, int line, String key, String value) {
+  /** Parts a line at its first equals sign, colon or space. */
+  static Setting parse(Path file, int line, String text) {
+    String[] parts = text.split("\\h*[=:]\\h*|\\h+", 2);
+    return new Setting(
+        file, line, parts[0].toUpperCase(Locale.ROOT), parts.length > 1 ? parts[1] : "");
+  }
+
+  /** Returns the value's first word, without quotation marks. */
+  String word() {
+    return unquoted(value.split("[\\h#]", 2)[0]);
+  }
+
+  /** Returns the words after the first, such as {@code SYMMETRIC}, without a comment. */
+  String suffix() {
+    return value.replaceAll("^[^\\h#]*|#.*", "").strip();
+  }
+
+  /** Returns the value as a file's name, which may have spaces. */
+  Path path() {
+    String name = unquoted(value.replaceFirst("\\h+#\\h.*", ""));
+    if (name.isEmpty()) {
+      throw error(key + " needs a file's name");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw error(key + " is no valid path: " + e.getReason());
+    }
+  }
+
+  /** Reads YES or NO, or any start of them. */
+  boolean flag() {
+    String word = word().toUpperCase(Locale.ROOT);
+    if (word.isEmpty() || !("YES".startsWith(word) || "NO".startsWith(word))) {
+      throw mustBe("YES or NO");
+    }
+    return word.startsWith("Y");
+  }
+
+  BigDecimal number() {
+    try {
+      return new BigDecimal(word());
+    } catch (NumberFormatException e) {
+      throw mustBe("a number");
+    }
+  }
+
+  /** Reads a number of seconds; LKH's own default, the largest double, becomes decades. */
+  double seconds() {
+    if (number().signum() < 0) {
+      throw mustBe("0 or more seconds");
+    }
+    return Math.min(number().doubleValue(), 1e8);
+  }
+
+  /** Reads a whole number; one beyond the range of an int becomes the largest int. */
+  int count(int least) {
+    double number = number().doubleValue();
+    if (number < least || number != Math.rint(number)) {
+      throw mustBe("a whole number of at least " + least);
+    }
+    return (int) number;
+  }
+
+  InputException mustBe(String expected) {
+    return error(key + " must be " + expected + ", not '" + value + "'");
+  }
+
+  InputException error(String reason) {
+    return new InputException(file.toString(), line, reason);
+  }
+
+  String warning(String reason) {
+    return file + ":" + line + ": " + reason;
+  }
+
+  private static String unquoted(String text) {
+    return text.replaceFirst("^([\"'])(.*)\\1$", "$2");
+  }
+}

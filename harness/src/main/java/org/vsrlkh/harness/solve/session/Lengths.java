@@ -1,0 +1,72 @@
+package org.vsrlkh.harness.solve.session;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.vsrlkh.io.InputException;
+import org.vsrlkh.io.ProblemFile;
+
+/**
+ * Puts the solver's lengths into the user's units and words.
+ *
+ * @param file the problem, with its scale
+ * @param optimum the known optimum, in the solver's units
+ */
+public record Lengths(ProblemFile file, OptionalLong optimum) {
+  /** Converts an optimum that a user gave, in the file's units, to the solver's. */
+  public static long toSolverUnits(ProblemFile file, BigDecimal optimum) {
+    double scaled = optimum.doubleValue() * file.scale();
+    if (!(Math.abs(scaled) < 0x1p53)) {
+      throw new InputException("", "the optimum " + optimum + " is beyond any tour's length");
+    }
+    return Math.round(scaled);
+  }
+
+  /** Writes a number with a fixed count of decimals. */
+  public static String fixed(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  /** Returns by how many percent a length exceeds another; empty if that other is 0. */
+  public static OptionalDouble gap(double length, double reference) {
+    return reference == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(100 * (length - reference) / Math.abs(reference));
+  }
+
+  /** Writes a length exactly. */
+  public String exact(long length) {
+    return file.inFileUnits(length).toPlainString();
+  }
+
+  /** Writes a lower bound, rounded down so that it stays one. */
+  public String bound(double bound) {
+    return BigDecimal.valueOf(bound)
+        .setScale(2, RoundingMode.FLOOR)
+        .divide(BigDecimal.valueOf(file.scale()), new MathContext(18, RoundingMode.FLOOR))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** Writes a length with its gap to the optimum or, failing that, to the lower bound. */
+  String judged(long length, OptionalDouble bound) {
+    String verdict;
+    if (optimum.isPresent() && length <= optimum.getAsLong()) {
+      verdict = length == optimum.getAsLong() ? " (the optimum)" : " (below the given optimum)";
+    } else if (bound.isPresent() && length - bound.getAsDouble() < 1) {
+      verdict = " (proven optimal)";
+    } else if (optimum.isPresent()) {
+      verdict = above(length, (double) optimum.getAsLong(), "optimum");
+    } else {
+      verdict = above(length, bound.orElse(0), "lower bound");
+    }
+    return exact(length) + verdict;
+  }
+
+  private static String above(long length, double reference, String name) {
+    OptionalDouble gap = gap((double) length, reference);
+    return gap.isEmpty() ? "" : " (" + fixed(gap.getAsDouble(), 4) + "% above the " + name + ")";
+  }
+}

@@ -1,0 +1,33 @@
+package org.vsrlkh.harness.solve.session;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.vsrlkh.Control;
+import org.vsrlkh.harness.catalog.Instance;
+import org.vsrlkh.io.ProblemFile;
+import org.vsrlkh.io.TourFile;
+
+/** Reads problems for a user who is watching. */
+public final class Problems {
+  private Problems() {}
+
+  /** Reads a problem, and tells the user whatever was assumed or passed over. */
+  public static ProblemFile load(Instance instance, PrintWriter err) {
+    ProblemFile file = instance.load();
+    for (String warning : file.warnings()) {
+      err.println("warning: " + warning);
+    }
+    if (!file.interpretation().isEmpty()) {
+      err.println("Read " + file.problem().size() + " points: " + file.interpretation() + ".");
+    }
+    return file;
+  }
+
+  /** Returns a control that starts from the tour in a file, if one is given. */
+  public static Control startingFrom(Optional<Path> tour, ProblemFile file) {
+    return tour.isEmpty()
+        ? Control.defaults()
+        : Control.defaults().withInitialTour(TourFile.read(tour.get(), file));
+  }
+}

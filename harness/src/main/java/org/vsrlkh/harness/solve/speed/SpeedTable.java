@@ -1,0 +1,53 @@
+package org.vsrlkh.harness.solve.speed;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.vsrlkh.harness.solve.speed.Race.Heat;
+import org.vsrlkh.harness.stats.Inference;
+import org.vsrlkh.harness.stats.Paired;
+
+/** The lines of the speed table, in Markdown. */
+public final class SpeedTable {
+  /** The table's first two lines. */
+  public static final String HEADER =
+      "| Case | Ours (s) | Peer (s) | Speed-up | 95% interval | Our length, beside the peer's |\n"
+          + "| --- | ---: | ---: | ---: | ---: | ---: |";
+
+  private SpeedTable() {}
+
+  /** Returns a row with the geometric means of the times, and the mean excess length. */
+  public static String row(String title, List<Heat> heats) {
+    double ours = geometricMean(heats, heat -> heat.ours().seconds());
+    double peer = geometricMean(heats, heat -> heat.peer().seconds());
+    Inference logSpeedUp =
+        mean(heats, heat -> Math.log(heat.peer().seconds() / heat.ours().seconds()));
+    Inference excess =
+        mean(heats, heat -> 100.0 * heat.ours().length() / heat.peer().length() - 100);
+    boolean enough = heats.size() >= Paired.FEWEST;
+    return String.format(
+        Locale.ROOT,
+        "| %s | %.2f | %.2f | %.2f | %s | %+.4f%%%s |",
+        title.replace("|", "\\|"),
+        ours,
+        peer,
+        peer / ours,
+        enough
+            ? String.format(
+                Locale.ROOT,
+                "%.2f to %.2f",
+                Math.exp(logSpeedUp.low()),
+                Math.exp(logSpeedUp.high()))
+            : "",
+        excess.estimate(),
+        enough ? String.format(Locale.ROOT, " ± %.4f", excess.high() - excess.estimate()) : "");
+  }
+
+  private static Inference mean(List<Heat> heats, ToDoubleFunction<Heat> value) {
+    return Paired.mean(heats.stream().mapToDouble(value).toArray());
+  }
+
+  private static double geometricMean(List<Heat> heats, ToDoubleFunction<Heat> value) {
+    return Math.exp(heats.stream().mapToDouble(value).map(Math::log).average().orElseThrow());
+  }
+}

@@ -1,0 +1,166 @@
+package org.vsrlkh.harness.experiment.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.vsrlkh.harness.experiment.analysis.Verdict.DOES_NOT_HOLD;
+import static org.vsrlkh.harness.experiment.analysis.Verdict.HOLDS;
+import static org.vsrlkh.harness.experiment.analysis.Verdict.UNDECIDED;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.vsrlkh.harness.experiment.report.kind.Ruling;
+import org.vsrlkh.harness.experiment.results.RunStatus;
+import org.vsrlkh.harness.experiment.results.Sample;
+import org.vsrlkh.harness.stats.Holm;
+import org.vsrlkh.harness.stats.SignedRank;
+
+class JudgeTest {
+  private static final Claim BETTER = claim(Claim.Test.BETTER, Measure.GAP, 0, 0, 0);
+
+  @Test
+  void signedRanksMatchCountsOfSigns() {
+    // Negative ranks sum to 2 or less in 3 of the 32 choices of signs: {}, {1} and {2}.
+    assertThat(SignedRank.pPositive(new double[] {1, -2, 3, 4, 5, 0})).isEqualTo(3 / 32.0);
+    // With all sizes tied it is the sign test: 3 or 4 positive of 4.
+    assertThat(SignedRank.pPositive(new double[] {7, 7, 7, -7})).isEqualTo(5 / 16.0);
+    assertThat(SignedRank.pPositive(new double[] {0, 0})).isEqualTo(1);
+  }
+
+  @Test
+  void theNormalApproximationTakesOverSmoothly() {
+    double[] many =
+        IntStream.range(0, 200).mapToDouble(i -> i < 112 ? 1 + i : 110.5 - i * 1.0).toArray();
+    double[] mirrored = IntStream.range(0, 200).mapToDouble(i -> -many[i]).toArray();
+
+    assertThat(SignedRank.pPositive(many)).isLessThan(0.01);
+    assertThat(SignedRank.pPositive(many) + SignedRank.pPositive(mirrored))
+        .isCloseTo(1, within(1e-3));
+  }
+
+  @Test
+  void holmStepsDownAndStaysMonotone() {
+    assertThat(Holm.adjust(new double[] {0.04, 0.01, 0.03, 0.5}))
+        .containsExactly(new double[] {0.09, 0.04, 0.09, 0.5}, within(1e-12));
+  }
+
+  @Test
+  void sixWinsDecideButFiveDoNot() {
+    assertThat(decide(ahead(1, 2, 3, 4, 5, 6), BETTER).adjustedP()).isEqualTo(2 / 64.0);
+    assertThat(decide(ahead(1, 2, 3, 4, 5, 6), BETTER).verdict()).isEqualTo(HOLDS);
+    assertThat(decide(ahead(1, 2, 3, 4, 5, 0), BETTER).verdict()).isEqualTo(UNDECIDED);
+    assertThat(decide(ahead(-1, -2, -3, -4, -5, -6), BETTER).verdict()).isEqualTo(DOES_NOT_HOLD);
+  }
+
+  @Test
+  void aSecondClaimRaisesTheBar() {
+    Summary summary = new Summary(ahead(1, 2, 3, 4, 5, 6).results());
+
+    assertThat(Judge.decide(summary, List.of(BETTER, BETTER)))
+        .extracting(Finding::verdict)
+        .containsExactly(UNDECIDED, UNDECIDED);
+  }
+
+  @Test
+  void anInstanceWithAFailedRunIsLeftOut() {
+    Finding finding = decide(ahead(1, 2, 3, 4, 5, 6).lacking("i0", "vsr", RunStatus.HUNG), BETTER);
+
+    assertThat(finding.verdict()).isEqualTo(UNDECIDED);
+    assertThat(finding.onSubset()).isTrue();
+  }
+
+  @Test
+  void capsNarrowAVerdictAndOnceHidTimes() {
+    Sample sample = ahead(1, 2, 3, 4, 5, 6).capped("i0", "lkh", 1200);
+
+    assertThat(decide(sample, BETTER).underCaps()).isTrue();
+    Claim alike = claim(Claim.Test.EQUIVALENT, Measure.TIME, 25, 0, 0);
+    assertThat(decide(sample, alike).onSubset()).isFalse();
+    Finding time =
+        Judge.decideAcrossInstances(new Summary(sample.results()), List.of(alike), true).get(0);
+    assertThat(time.comparisons().get(0).leftOut()).isEqualTo(1);
+    assertThat(time.verdict()).isEqualTo(UNDECIDED);
+  }
+
+  @Test
+  void cappedInstancesCanBeKeptOutOfEveryVerdict() {
+    Sample sample = ahead(1, 2, 3, 4, 5, 6).runs("big", "lkh", 1001).capped("big", "vsr", 1900);
+    Summary summary = new Summary(sample.results());
+    List<Claim> claims = List.of(BETTER, claim(Claim.Test.BETTER_ON, Measure.GAP, 0, 0, 0));
+
+    assertThat(Judge.decide(summary, claims, true))
+        .extracting(Finding::verdict)
+        .containsExactly(UNDECIDED, DOES_NOT_HOLD);
+    List<Finding> fair = Judge.decide(summary, claims, false);
+    assertThat(fair).extracting(Finding::verdict).containsExactly(HOLDS, UNDECIDED);
+    assertThat(fair.get(0).cappedOut()).containsExactly("big");
+    assertThat(Ruling.of(fair.get(0)).headline()).isEqualTo("holds on the uncapped instances");
+    assertThat(fair.get(1).tally()).isEqualTo(new Tally(6, 0, 7, 7));
+  }
+
+  @Test
+  void equivalenceDependsOnTheMargin() {
+    // The gaps differ by 0.2 points on average, with a standard error of 0.0365.
+    Sample sample = ahead(1, 3, 1, 3, 2, 2);
+
+    assertThat(equivalence(sample, 0.4).verdict()).isEqualTo(HOLDS);
+    assertThat(equivalence(sample, 0.4).adjustedP()).isCloseTo(0.002765, within(1e-6));
+    assertThat(equivalence(sample, 0.22).verdict()).isEqualTo(UNDECIDED);
+    assertThat(equivalence(sample, 0.01).verdict()).isEqualTo(DOES_NOT_HOLD);
+    assertThat(equivalence(ahead(0, 0, 0), 1).verdict()).isEqualTo(UNDECIDED);
+  }
+
+  @Test
+  void aCountIsSettledOnlyWhenOpenInstancesCannotChangeIt() {
+    Sample sample = new Sample().runs("a", "vsr", 1000, 1000).runs("b", "vsr", 1000, 1001);
+    sample.capped("c", "vsr", 1001).runs("d", "vsr", 1000).lacking("d", "vsr", RunStatus.MISSING);
+
+    assertThat(count(sample, Claim.Test.ALWAYS_OPTIMAL, 0, 0).tally())
+        .isEqualTo(new Tally(1, 1, 4, 4));
+    assertThat(count(sample, Claim.Test.ALWAYS_OPTIMAL, 0, 0).verdict()).isEqualTo(DOES_NOT_HOLD);
+    assertThat(count(sample, Claim.Test.ALWAYS_OPTIMAL, 3, 0).verdict()).isEqualTo(UNDECIDED);
+    assertThat(count(sample, Claim.Test.EVER_OPTIMAL, 3, 0).verdict()).isEqualTo(HOLDS);
+    assertThat(count(sample, Claim.Test.EVER_OPTIMAL, 107, 111).verdict()).isEqualTo(UNDECIDED);
+    assertThat(count(ahead(1, 0, -1), Claim.Test.BETTER_ON, 2, 0).verdict())
+        .isEqualTo(DOES_NOT_HOLD);
+    assertThat(count(ahead(1, 0, -1), Claim.Test.NO_WORSE_ON, 2, 0).verdict()).isEqualTo(HOLDS);
+  }
+
+  /** Makes an instance for each lead of vsr over lkh, in units of length out of 1000. */
+  private static Sample ahead(int... leads) {
+    Sample sample = new Sample();
+    for (int i = 0; i < leads.length; i++) {
+      sample.runs("i" + i, "lkh", 1100).runs("i" + i, "vsr", 1100 - leads[i]);
+    }
+    return sample;
+  }
+
+  private static Finding equivalence(Sample sample, double margin) {
+    return decide(sample, claim(Claim.Test.EQUIVALENT, Measure.GAP, margin, 0, 0));
+  }
+
+  private static Finding count(Sample sample, Claim.Test test, int atLeast, int outOf) {
+    return decide(sample, claim(test, Measure.GAP, 0, atLeast, outOf));
+  }
+
+  private static Finding decide(Sample sample, Claim claim) {
+    return Judge.decide(new Summary(sample.results()), List.of(claim)).get(0);
+  }
+
+  private static Claim claim(
+      Claim.Test test, Measure measure, double margin, int atLeast, int outOf) {
+    List<String> others = test.compares() ? List.of("lkh") : List.of();
+    return new Claim(
+        "",
+        "",
+        test,
+        List.of("vsr"),
+        others,
+        measure,
+        List.of(),
+        margin,
+        atLeast,
+        outOf,
+        Question.INSTANCES_LIKE_THESE);
+  }
+}

@@ -1,0 +1,127 @@
+package org.vsrlkh.harness.experiment.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.vsrlkh.harness.experiment.analysis.Summary;
+import org.vsrlkh.harness.experiment.report.chart.Chart;
+import org.vsrlkh.harness.experiment.report.chart.Chart.Curve;
+import org.vsrlkh.harness.experiment.report.chart.Chart.Phase;
+import org.vsrlkh.harness.experiment.report.chart.Chart.Point;
+import org.vsrlkh.harness.experiment.report.chart.Chart.Span;
+import org.vsrlkh.harness.experiment.report.kind.Exhibits;
+import org.vsrlkh.harness.experiment.report.kind.Kind;
+import org.vsrlkh.harness.experiment.report.kind.Request;
+import org.vsrlkh.harness.experiment.report.table.MarkdownTable;
+import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
+import org.vsrlkh.harness.experiment.results.Sample;
+import org.vsrlkh.options.Protocol;
+
+/** What the tables and charts say, before they are drawn. */
+class ExhibitsTest {
+  @Test
+  void theBestCellsAreBoldAndEasyAndHardHaveHeadings() {
+    Sample sample = new Sample().tsplib("kroB150", 150, 26130).tsplib("eil51", 51, 426);
+    sample.runs("kroB150", "lkh", 26130, 26134).runs("kroB150", "vsr", 26131, 26131);
+
+    assertThat(markdown(sample.runs("eil51", "lkh", 426), Kind.TABLE))
+        .containsSubsequence(
+            "**Easy in the paper (1)**",
+            "| eil51 | 426 | LKH | Opt. |",
+            "**Hard in the paper (1)**",
+            "| LKH | **Opt.** | 26132.0 | 26134 | **1/2** | 2.00 |",
+            "| VSR-LKH | 26131 | **26131.0** | **26131** | 0/2 | 2.00 |");
+  }
+
+  @Test
+  void theMeanOfBoundsIsArithmeticAndSaysSo() {
+    Sample sample = new Sample().variant("c", "external", Protocol.INDEPENDENT);
+    sample.run("a", "lkh", bound(900, 1)).run("a", "c", bound(600, 2));
+    sample.run("b", "lkh", bound(300, 1)).run("b", "c", bound(600, 8));
+
+    assertThat(markdown(sample, Kind.COMPARE))
+        .contains("| geometric mean | LKH | c | 4.00 | 1.00 |  |")
+        .contains("| arithmetic mean | LKH | c |  |  | 0.0000 |");
+  }
+
+  @Test
+  void aCumulativeChartHasStudentsBandAndMarksCappedInstances() {
+    Sample sample = new Sample().runs("a", "vsr", 1100, 1110, 1120).runs("b", "vsr", 1100, 1110);
+    Chart chart = chart(sample.capped("b", "vsr", 1120), Kind.CUMULATIVE_GAP);
+
+    // Gaps of 10, 11 and 12 on each; R gives qt(0.975, 2) = 4.302653 and qt(0.975, 4) = 2.776445.
+    List<Span> band = chart.curves().get(0).band();
+    assertThat(band.get(0).high()).isCloseTo(11 + 4.302653 / Math.sqrt(3), within(1e-5));
+    assertThat(band.get(1).low()).isCloseTo(22 - 2.776445 * Math.sqrt(2.0 / 3), within(1e-5));
+    assertThat(chart.capped()).containsExactly("b");
+  }
+
+  @Test
+  void aChainGetsItsRangeAndNoConfidenceInterval() {
+    Sample sample = new Sample().variant("vsr", "vsr", Protocol.CHAINED);
+    Chart chart = chart(sample.runs("a", "vsr", 1030, 1010, 1010), Kind.CUMULATIVE_GAP);
+
+    assertThat(chart.curves().get(0).band()).containsExactly(new Span(1, 3));
+    assertThat(chart.notes()).anyMatch(note -> note.contains("no confidence interval"));
+  }
+
+  @Test
+  void aSweepsLegendRisesInThePapersSymbolsAndMarksTheDefault() {
+    Sample sample = new Sample().swept("high", "epsilon", "0.8").swept("low", "epsilon", "1e-1");
+    List.of("high", "low", "vsr", "lkh").forEach(label -> sample.runs("a", label, 1001));
+
+    assertThat(chart(sample, Kind.SENSITIVITY).curves())
+        .extracting(Curve::legend)
+        .containsExactly("LKH", "ε = 1e-1", "ε = 0.4 (default)", "ε = 0.8");
+  }
+
+  @Test
+  void aProfileCountsInstancesWithinAFactorOfTheFastest() {
+    Sample sample = new Sample().runs("a", "lkh", 1000).runs("a", "vsr", 1001, 1001, 1000);
+    sample.runs("b", "lkh", 1001).runs("b", "vsr", 1000);
+
+    List<Curve> curves = chart(sample, Kind.PERFORMANCE_PROFILE).curves();
+
+    assertThat(curves.get(0).points()).containsExactly(new Point(1, 50), new Point(3.75, 50));
+    assertThat(curves.get(1).points())
+        .containsExactly(new Point(1, 50), new Point(3, 100), new Point(3.75, 100));
+  }
+
+  @Test
+  void theRulesSwitchesAreMarkedOnEachAxis() {
+    // 100 cities make MaxNum 5, so after the gain in trial 1 the rule changes for trials 6 and 11.
+    Outcome stalled = new Outcome(1001, null, 13, 99, 0.5, 12.5, "work");
+    Sample sample = new Sample().run("a", "vsr", stalled).improvement(1, 1001);
+    sample.run("a", "q", stalled).improvement(1, 1001);
+
+    for (Kind kind : List.of(Kind.OVER_TRIALS, Kind.OVER_TIME)) {
+      List<Curve> curves = chart(sample, kind).curves();
+      assertThat(curves.get(0).phases())
+          .containsExactly(new Phase(1, 5, "Q"), new Phase(5, 10, "S"), new Phase(10, 13, "M"));
+      assertThat(curves.get(1).phases()).isEmpty();
+    }
+    assertThat(chart(sample, Kind.OVER_WORK).curves().get(0).points())
+        .extracting(Point::x)
+        .containsExactly(7.0, 99.0);
+  }
+
+  private static Outcome bound(double bound, double seconds) {
+    return new Outcome(1001, bound, 10, 99, 0.5, seconds, "trials");
+  }
+
+  private static Chart chart(Sample sample, Kind kind) {
+    return exhibits(sample, kind).charts().values().iterator().next();
+  }
+
+  private static String markdown(Sample sample, Kind kind) {
+    return MarkdownTable.format(
+        Objects.requireNonNull(exhibits(sample, kind).tables().get(kind.toString())));
+  }
+
+  private static Exhibits exhibits(Sample sample, Kind kind) {
+    return Exhibits.of(new Summary(sample.results()), List.of(Request.of(kind)), true);
+  }
+}
