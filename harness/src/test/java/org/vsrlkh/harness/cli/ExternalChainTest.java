@@ -90,6 +90,35 @@ class ExternalChainTest {
   }
 
   @Test
+  void eachOfSeveralChainsIsOneCallAndStandsOrFallsAlone() throws IOException {
+    Lab lab = lab(LOG, KEYS);
+    lab.finish();
+    List<RunRow> firstChain = lab.rows();
+
+    lab(LOG, KEYS.replace("runs: 3", "runs: 6").replace("chained", "chained, chain_length: 3"));
+    assertThat(lab.finish().err()).contains("Finished: 3. Left: 3.");
+    assertThat(lab.rows()).startsWith(firstChain.toArray(RunRow[]::new));
+    Files.delete(lab.record(lab.rows().get(5)));
+    assertThat(lab.finish().err()).contains("Finished: 3. Left: 3.");
+    assertThat(calls())
+        .filteredOn(line -> line.matches("(SEED|RUNS) .*"))
+        .containsExactly("RUNS = 3", "SEED = 5", "RUNS = 3", "SEED = 8", "RUNS = 3", "SEED = 8");
+    assertThat(lab.results().resolve("configuration.yaml")).content().contains("chain_length: 3");
+    assertThat(Call.of("verify", lab.results()).out()).contains("of 2 tours", "No faults.");
+
+    // The first chain's checked tour does not vouch for the second chain.
+    Path runs = lab.results().resolve("runs.csv");
+    Files.writeString(runs, Files.readString(runs).replace("9,ok,4562", "9,ok,4600"));
+    assertThat(Call.of("verify", lab.results()).out())
+        .contains("seed 10: it is reported as shorter")
+        .doesNotContain("seed 7: it is reported as shorter");
+
+    lab(LOG, KEYS.replace("runs: 3", "runs: 7").replace("chained", "chained, chain_length: 3"));
+    lab.run();
+    assertThat(calls()).containsSubsequence("RUNS = 1", "SEED = 11");
+  }
+
+  @Test
   void trialsThatTheTotalsContradictStayUnknown() throws IOException {
     Lab lab = lab(LOG.replace("7.3", "7.0"), KEYS);
     lab.finish();

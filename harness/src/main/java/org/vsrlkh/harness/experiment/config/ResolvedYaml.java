@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import org.vsrlkh.harness.experiment.yaml.YamlText;
 import org.vsrlkh.options.Protocol;
@@ -99,6 +100,8 @@ public final class ResolvedYaml {
       if (variant.protocol() == Protocol.CHAINED) {
         fields.put("protocol", variant.protocol().toString());
       }
+      Optional.ofNullable(variant.parameters().get(VariantEntry.CHAIN_LENGTH))
+          .ifPresent(length -> fields.put(VariantEntry.CHAIN_LENGTH, YamlText.value(length)));
       fields.put("par", program.par());
       fields.putAll(YamlText.plain(variant.limits().asWritten()));
       if (program.timeout() != null) {

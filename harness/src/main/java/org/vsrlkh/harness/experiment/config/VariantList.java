@@ -33,7 +33,15 @@ final class VariantList {
           .toList();
   private static final List<String> EXTERNAL_KEYS =
       List.of(
-          "label", "external", "par", "timeout", "protocol", "max_trials", "time_limit", "if_set");
+          "label",
+          "external",
+          "par",
+          "timeout",
+          "protocol",
+          "max_trials",
+          "time_limit",
+          "if_set",
+          VariantEntry.CHAIN_LENGTH);
 
   private final Context context;
   private final Protocol protocol;
@@ -125,14 +133,7 @@ final class VariantList {
     String label =
         item.find("label").map(YamlNode::word).orElse(describe(variant.base(), variant, settings));
     Map<String, String> parameters = new LinkedHashMap<>(variant.parameters());
-    item.find(VariantEntry.CHAIN_LENGTH)
-        .ifPresent(
-            length -> {
-              if (own != Protocol.CHAINED) {
-                throw length.error("chain_length needs 'protocol: chained'");
-              }
-              parameters.put(VariantEntry.CHAIN_LENGTH, Integer.toString(length.count(1_000_000)));
-            });
+    addChainLength(item, own, parameters);
     return new VariantSpec(
         label, variant.options(), own, parameters, variant.limits(), List.of(), null);
   }
@@ -150,6 +151,7 @@ final class VariantList {
     if (own.isEmpty() && protocol == Protocol.CHAINED) {
       unchained.add(label);
     }
+    addChainLength(item, own.orElse(Protocol.INDEPENDENT), parameters);
     return new VariantSpec(
         label,
         Options.defaults(),
@@ -158,6 +160,17 @@ final class VariantList {
         limits,
         List.of(),
         program);
+  }
+
+  private static void addChainLength(YamlNode item, Protocol own, Map<String, String> parameters) {
+    item.find(VariantEntry.CHAIN_LENGTH)
+        .ifPresent(
+            length -> {
+              if (own != Protocol.CHAINED) {
+                throw length.error("chain_length needs 'protocol: chained'");
+              }
+              parameters.put(VariantEntry.CHAIN_LENGTH, Integer.toString(length.count(1_000_000)));
+            });
   }
 
   private void put(VariantSpec variant, YamlNode place) {

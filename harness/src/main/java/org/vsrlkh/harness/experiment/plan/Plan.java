@@ -118,17 +118,20 @@ public final class Plan {
             options.find(Parameter.WORK_LIMIT).orElse(null));
     Double scale = instance.source().scale().stream().boxed().findFirst().orElse(null);
     Protocol protocol = variant.protocol();
-    ExternalProgram program = variant.external();
-    if (program != null && protocol == Protocol.CHAINED) {
-      program = program.forChain(instance.runs(), limits.timeLimit() != null);
-    }
+    ExternalProgram external = variant.external();
     ProblemSource problem = ProblemSource.of(entry(instance), scale);
-    boolean fixedInMatrix = program != null && isMatrixWithFixedEdges(instance);
+    boolean fixedInMatrix = external != null && isMatrixWithFixedEdges(instance);
     VariantEntry described = entry(variant);
     for (int run = 0; run < instance.runs(); run++) {
       long seed = experiment.firstSeed() + run;
       Long chainStart =
           protocol == Protocol.CHAINED ? described.chainStart(experiment.firstSeed(), seed) : null;
+      ExternalProgram program = external;
+      if (external != null && chainStart != null) {
+        int left = instance.runs() - (int) (chainStart - experiment.firstSeed());
+        program =
+            external.forChain(Math.min(left, described.chainLength()), limits.timeLimit() != null);
+      }
       RunSpec spec = new RunSpec(problem, settings, seed, chainStart, program, fixedInMatrix);
       String key = spec.key();
       specs.put(key, spec);

@@ -10,12 +10,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.vsrlkh.harness.experiment.config.VariantSpec;
-import org.vsrlkh.harness.experiment.plan.Cell;
+import org.vsrlkh.harness.experiment.plan.ExternalChains;
 import org.vsrlkh.harness.experiment.report.Reports;
 import org.vsrlkh.harness.experiment.results.ExperimentResults;
 import org.vsrlkh.harness.experiment.results.Manifest;
-import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.experiment.results.ResultsFolder;
 import org.vsrlkh.harness.experiment.results.RunRow;
 import org.vsrlkh.harness.experiment.results.RunStatus;
@@ -23,7 +21,6 @@ import org.vsrlkh.harness.experiment.results.TraceRow;
 import org.vsrlkh.harness.experiment.store.Failure;
 import org.vsrlkh.harness.experiment.store.RunRecord;
 import org.vsrlkh.harness.experiment.store.Store;
-import org.vsrlkh.options.Protocol;
 
 /** Fills an experiment's rows from the store, and writes its folder. */
 final class Collector {
@@ -43,7 +40,7 @@ final class Collector {
   static ExperimentResults refresh(ExperimentResults results, Store store) {
     Map<RunId, List<TraceRow>> known = tracesByRun(results.traces());
     Set<String> builds = new TreeSet<>();
-    Set<Cell> broken = brokenChains(results, store);
+    Set<String> broken = brokenChains(results, store);
     List<RunRow> rows = new ArrayList<>();
     List<TraceRow> traces = new ArrayList<>();
     for (RunRow row : results.runs()) {
@@ -53,7 +50,7 @@ final class Collector {
         continue;
       }
       Optional<RunRecord> found =
-          broken.contains(Cell.of(row)) ? Optional.empty() : store.find(row.key());
+          broken.contains(row.key()) ? Optional.empty() : store.find(row.key());
       if (found.isPresent()) {
         rows.add(filled(row, found.get().status(), found.get().outcome(), found.get().cpu(), ""));
         traces.addAll(traces(row, found.get()));
@@ -67,18 +64,16 @@ final class Collector {
   }
 
   /** An external program makes a chain in one process, so a part of one is of no use. */
-  private static Set<Cell> brokenChains(ExperimentResults results, Store store) {
-    Set<String> external =
-        results.manifest().variants().stream()
-            .filter(variant -> variant.base().equals(VariantSpec.EXTERNAL))
-            .map(VariantEntry::label)
-            .collect(Collectors.toSet());
-    return results.runs().stream()
-        .filter(row -> row.protocol() == Protocol.CHAINED && external.contains(row.variant()))
-        .filter(row -> !row.status().isFinished() && Store.isKey(row.key()))
-        .filter(row -> store.find(row.key()).isEmpty())
-        .map(Cell::of)
+  private static Set<String> brokenChains(ExperimentResults results, Store store) {
+    return ExternalChains.of(results).stream()
+        .filter(chain -> chain.stream().anyMatch(row -> isLacking(row, store)))
+        .flatMap(List::stream)
+        .map(RunRow::key)
         .collect(Collectors.toSet());
+  }
+
+  private static boolean isLacking(RunRow row, Store store) {
+    return !row.status().isFinished() && Store.isKey(row.key()) && store.find(row.key()).isEmpty();
   }
 
   /** Refreshes the results and writes them with their report; two runners take turns at this. */

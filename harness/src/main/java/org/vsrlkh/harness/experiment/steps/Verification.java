@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.vsrlkh.harness.catalog.Tsplib;
 import org.vsrlkh.harness.experiment.plan.Cell;
+import org.vsrlkh.harness.experiment.plan.ExternalChains;
 import org.vsrlkh.harness.experiment.report.Reports;
 import org.vsrlkh.harness.experiment.report.table.Text;
 import org.vsrlkh.harness.experiment.results.ExperimentResults;
@@ -135,26 +137,29 @@ public final class Verification {
 
   /** Only an external chain has reported runs, and none may beat the tour that was checked. */
   private void checkReported() {
-    int reported = 0;
-    for (List<RunRow> cell : Cell.group(results.runs()).values()) {
+    Map<RunId, Long> checkedInChain = new HashMap<>();
+    for (List<RunRow> chain : ExternalChains.of(results)) {
       long checked =
-          cell.stream()
+          chain.stream()
               .filter(row -> row.status() == RunStatus.OK)
               .mapToLong(row -> Objects.requireNonNull(row.outcome()).length())
               .min()
               .orElse(Long.MAX_VALUE);
-      for (RunRow row : cell) {
-        if (row.status() == RunStatus.REPORTED) {
-          reported++;
-          findings.require(
-              row.protocol() == Protocol.CHAINED && specs.of(row).isEmpty(),
-              row,
-              "it is marked as reported, but is no run of an external chain");
-          findings.require(
-              Objects.requireNonNull(row.outcome()).length() >= checked,
-              row,
-              "it is reported as shorter than any checked tour of its chain");
-        }
+      chain.forEach(row -> checkedInChain.put(RunId.of(row), checked));
+    }
+    int reported = 0;
+    for (RunRow row : results.runs()) {
+      if (row.status() == RunStatus.REPORTED) {
+        reported++;
+        Long checked = checkedInChain.get(RunId.of(row));
+        findings.require(
+            checked != null && row.protocol() == Protocol.CHAINED,
+            row,
+            "it is marked as reported, but is no run of an external chain");
+        findings.require(
+            checked == null || Objects.requireNonNull(row.outcome()).length() >= checked,
+            row,
+            "it is reported as shorter than any checked tour of its chain");
       }
     }
     if (reported > 0) {
