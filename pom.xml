@@ -129,7 +129,7 @@
                     <groupId>io.github.lmores.tsplib</groupId>
                     <artifactId>tsplib</artifactId>
                     <version>0.0.3</version>
-                    <includes>**/__archive__/tsp/*.tsp,**/__archive__/tsp/*.opt.tour</includes>
+                    <includes>**/__archive__/tsp/*.tsp,**/__archive__/tsp/*.opt.tour,**/__archive__/atsp/*.atsp</includes>
                     <outputDirectory>${tsplib.folder}</outputDirectory>
                     <fileMappers>
                       <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>

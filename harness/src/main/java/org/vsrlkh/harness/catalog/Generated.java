@@ -1,10 +1,6 @@
 package org.vsrlkh.harness.catalog;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,17 +9,16 @@ import java.util.regex.Pattern;
 import org.vsrlkh.generate.Family;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.Spelling;
-import org.vsrlkh.problem.Metric;
 import org.vsrlkh.problem.Problem;
 
 /**
- * An instance that is made from its name, such as {@code uniform-1000-7}, and needs no file.
+ * An instance of one of our random families, such as {@code uniform-1000-7}.
  *
  * @param family its kind
  * @param size its cities
  * @param seed which of that kind and size; 0 or more
  */
-public record Generated(Family family, int size, long seed) {
+public record Generated(Family family, int size, long seed) implements Synthetic {
   /** The names of the families. */
   public static final List<String> FAMILIES =
       Arrays.stream(Family.values()).map(Family::toString).toList();
@@ -73,35 +68,13 @@ public record Generated(Family family, int size, long seed) {
         .orElse("");
   }
 
-  /** Returns the name, spelt as the problem has it. */
+  @Override
   public String name() {
     return family + "-" + size + "-" + seed;
   }
 
-  /** Makes the problem, anew on each call. */
+  @Override
   public Problem problem() {
     return family.generate(size, seed);
-  }
-
-  /**
-   * Digests the problem's numbers, so that a changed generator cannot pass for the old one. Their
-   * text would take ten times as long.
-   */
-  void addTo(MessageDigest digest) {
-    Problem problem = problem();
-    boolean matrix = problem.metric() == Metric.EXPLICIT;
-    int axes = problem.metric().dimensions();
-    digest.update(problem.metric().name().getBytes(US_ASCII));
-    ByteBuffer row = ByteBuffer.allocate(matrix ? size * Integer.BYTES : axes * Double.BYTES);
-    for (int city = 0; city < size; city++) {
-      for (int other = 0; matrix && other <= city; other++) {
-        row.putInt((int) problem.distance(city, other));
-      }
-      for (int axis = 0; axis < axes; axis++) {
-        row.putDouble(problem.coordinate(city, axis));
-      }
-      digest.update(row.flip());
-      row.clear();
-    }
   }
 }

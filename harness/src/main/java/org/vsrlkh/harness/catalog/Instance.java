@@ -3,16 +3,10 @@ package org.vsrlkh.harness.catalog;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -28,13 +22,13 @@ import org.vsrlkh.io.TextFile;
  */
 public final class Instance {
   private final Tsplib.@Nullable Entry entry;
-  private final @Nullable Generated generated;
+  private final @Nullable Synthetic generated;
   private final Path path;
   private final OptionalDouble scale;
 
   private Instance(
       Tsplib.@Nullable Entry entry,
-      @Nullable Generated generated,
+      @Nullable Synthetic generated,
       Path path,
       OptionalDouble scale) {
     this.generated = generated;
@@ -49,20 +43,27 @@ public final class Instance {
   }
 
   /** Returns a generated instance. It has no optimum. */
-  public static Instance of(Generated generated) {
+  public static Instance of(Synthetic generated) {
     return new Instance(null, generated, Path.of(generated.name()), OptionalDouble.empty());
   }
 
   /**
-   * Finds the TSPLIB instance or the generated one of a name.
+   * Finds the TSPLIB, DIMACS or generated instance of a name.
    *
    * @throws InputException if it names a family, but a size or seed that is out of range
    */
   public static Optional<Instance> named(String name) {
     Optional<Tsplib.Entry> entry = Tsplib.named(name);
-    return entry.isPresent()
-        ? Optional.of(of(entry.get()))
-        : Generated.named(name).map(Instance::of);
+    if (entry.isPresent()) {
+      return Optional.of(of(entry.get()));
+    }
+    Optional<Dimacs> dimacs = Dimacs.named(name);
+    return dimacs.isPresent() ? dimacs.map(Instance::of) : Generated.named(name).map(Instance::of);
+  }
+
+  /** Returns advice on a DIMACS or generated name, or "" if the text is unlike both. */
+  public static String hintOnName(String text) {
+    return Dimacs.hint(text) + Generated.hint(text);
   }
 
   /** Returns the instance in a file. It has no optimum, whatever its NAME line says. */
@@ -87,7 +88,7 @@ public final class Instance {
     }
     Optional<Instance> named = named(nameOrPath);
     if (named.isEmpty() && !Files.exists(file)) {
-      String hint = Generated.hint(nameOrPath);
+      String hint = hintOnName(nameOrPath);
       throw new InputException(
           nameOrPath,
           "no such file or TSPLIB instance"
@@ -105,7 +106,7 @@ public final class Instance {
 
   /** Returns the TSPLIB or generated name, or the file's name without its extension. */
   public String name() {
-    return ProblemFile.baseName(path.toString());
+    return generated != null ? generated.name() : ProblemFile.baseName(path.toString());
   }
 
   /** Returns the TSPLIB instance that this is, if any. */
@@ -127,6 +128,13 @@ public final class Instance {
   public OptionalLong optimum() {
     return entry != null && scale.orElse(1) == 1
         ? OptionalLong.of(entry.optimum())
+        : OptionalLong.empty();
+  }
+
+  /** Returns the shortest length that others report for a DIMACS instance. It is no optimum. */
+  public OptionalLong bestKnown() {
+    return generated instanceof Dimacs dimacs && scale.orElse(1) == 1
+        ? dimacs.bestKnown()
         : OptionalLong.empty();
   }
 
@@ -153,24 +161,8 @@ public final class Instance {
    * that of its numbers. The scale is no part.
    */
   public String checksum() {
-    MessageDigest digest = sha256();
-    if (generated != null) {
-      generated.addTo(digest);
-    } else {
-      try (DigestInputStream in = new DigestInputStream(open(), digest)) {
-        in.transferTo(OutputStream.nullOutputStream());
-      } catch (IOException e) {
-        throw new InputException(path.toString(), "cannot read the file: " + e.getMessage());
-      }
-    }
-    return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
+    return generated != null
+        ? Checksums.ofNumbers(generated.problem())
+        : Checksums.ofBytes(path.toString(), open());
   }
 }

@@ -8,10 +8,16 @@ import java.util.Optional;
 import org.vsrlkh.io.TextFile;
 import org.vsrlkh.problem.Metric;
 
-/** The 111 symmetric instances of TSPLIB, which the program carries, and their named sets. */
+/**
+ * TSPLIB's 111 symmetric and 19 asymmetric instances, which the program carries, and their sets.
+ */
 public final class Tsplib {
-  /** The names of the sets. */
-  public static final List<String> SETS = List.of("easy", "hard", "hard27", "ten", "all");
+  private static final String SYMMETRIC = "all";
+  private static final String ASYMMETRIC = "atsp";
+
+  /** The names of the sets. All but the last hold only symmetric instances. */
+  public static final List<String> SETS =
+      List.of("easy", "hard", "hard27", "ten", SYMMETRIC, ASYMMETRIC);
 
   private static final List<Entry> ALL = readIndex();
 
@@ -25,25 +31,25 @@ public final class Tsplib {
    * @param sets the sets that hold it, its split first
    */
   public record Entry(String name, int cities, Metric metric, long optimum, List<String> sets) {
-    /** Returns {@code easy} or {@code hard}, as the paper splits the instances. */
+    /** Returns {@code easy} or {@code hard}, as the paper splits the instances, or {@code atsp}. */
     public String split() {
       return sets.get(0);
     }
 
     /** Opens its file. */
     public InputStream open() {
-      return Resources.open("/tsplib/" + name + ".tsp");
+      return Resources.open("/tsplib/" + name + (sets.contains(ASYMMETRIC) ? ".atsp" : ".tsp"));
     }
   }
 
   private Tsplib() {}
 
-  /** Returns every instance, smallest first. */
+  /** Returns every symmetric instance, smallest first. */
   public static List<Entry> all() {
-    return ALL;
+    return set(SYMMETRIC).orElseThrow();
   }
 
-  /** Returns every instance's name, smallest instance first. */
+  /** Returns every instance's name, those of the symmetric ones first. */
   public static List<String> names() {
     return ALL.stream().map(Entry::name).toList();
   }
@@ -70,7 +76,8 @@ public final class Tsplib {
     List<Entry> entries = new ArrayList<>();
     for (String line : TextFile.read("tsplib.txt", Resources.open("tsplib.txt")).split("\n", -1)) {
       if (!line.isEmpty() && !line.startsWith("#")) {
-        List<String> cells = List.of((line + " all").split(" ", -1));
+        String withSets = line.endsWith(ASYMMETRIC) ? line : line + " " + SYMMETRIC;
+        List<String> cells = List.of(withSets.split(" ", -1));
         entries.add(
             new Entry(
                 cells.get(0),

@@ -24,9 +24,20 @@ class TsplibTest {
   }
 
   @Test
+  void theAsymmetricInstancesAreInASetOfTheirOwn() {
+    for (Tsplib.Entry entry : Tsplib.set("atsp").orElseThrow()) {
+      ProblemFile file = Instance.named(entry.name()).orElseThrow().load();
+      assertThat(file.problem().size()).as(entry.name()).isEqualTo(entry.cities());
+      assertThat(file.problem().isAsymmetric()).as(entry.name()).isTrue();
+      assertThat(file.warnings()).isEmpty();
+      assertThat(entry.sets()).containsExactly("atsp");
+    }
+  }
+
+  @Test
   void theSetsHaveThePapersSizes() {
     assertThat(Tsplib.SETS.stream().map(set -> Tsplib.set(set).orElseThrow().size()))
-        .containsExactly(74, 37, 27, 10, 111);
+        .containsExactly(74, 37, 27, 10, 111, 19);
   }
 
   @Test

@@ -13,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import org.vsrlkh.harness.catalog.Generated;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.catalog.Tsplib;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
@@ -44,7 +43,7 @@ final class InstanceNames {
       return Optional.empty();
     }
     try {
-      return Generated.named(node.word()).map(Instance::of);
+      return Instance.named(node.word());
     } catch (InputException e) {
       throw node.error(e.reason());
     }
@@ -103,8 +102,8 @@ final class InstanceNames {
         return hint;
       }
     }
-    if (!Generated.hint(text).isEmpty()) {
-      return Generated.hint(text);
+    if (!Instance.hintOnName(text).isEmpty()) {
+      return Instance.hintOnName(text);
     }
     List<String> names = new ArrayList<>(Tsplib.names());
     names.addAll(Tsplib.SETS);

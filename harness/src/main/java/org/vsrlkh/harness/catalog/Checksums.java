@@ -1,0 +1,63 @@
+package org.vsrlkh.harness.catalog;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.vsrlkh.io.InputException;
+import org.vsrlkh.problem.Metric;
+import org.vsrlkh.problem.Problem;
+
+/** The SHA-256 of instances, in hex. */
+final class Checksums {
+  private Checksums() {}
+
+  /** Digests a stream, as sha256sum does, and closes it. */
+  static String ofBytes(String name, InputStream bytes) {
+    MessageDigest digest = sha256();
+    try (DigestInputStream in = new DigestInputStream(bytes, digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new InputException(name, "cannot read the file: " + e.getMessage());
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /**
+   * Digests a symmetric problem's numbers, so that a changed generator cannot pass for the old one.
+   * Their text would take ten times as long.
+   */
+  static String ofNumbers(Problem problem) {
+    MessageDigest digest = sha256();
+    int size = problem.size();
+    boolean matrix = problem.metric() == Metric.EXPLICIT;
+    int axes = problem.metric().dimensions();
+    digest.update(problem.metric().name().getBytes(US_ASCII));
+    ByteBuffer row = ByteBuffer.allocate(matrix ? size * Integer.BYTES : axes * Double.BYTES);
+    for (int city = 0; city < size; city++) {
+      for (int other = 0; matrix && other <= city; other++) {
+        row.putInt((int) problem.distance(city, other));
+      }
+      for (int axis = 0; axis < axes; axis++) {
+        row.putDouble(problem.coordinate(city, axis));
+      }
+      digest.update(row.flip());
+      row.clear();
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+}
