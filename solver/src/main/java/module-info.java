@@ -6,6 +6,9 @@ module org.vsrlkh {
   exports org.vsrlkh.generate;
   exports org.vsrlkh.io;
   exports org.vsrlkh.options;
+  exports org.vsrlkh.policy;
   exports org.vsrlkh.problem;
   exports org.vsrlkh.progress;
+
+  uses org.vsrlkh.policy.PolicyFactory;
 }

@@ -3,13 +3,20 @@ package org.vsrlkh;
 import java.util.List;
 import java.util.Optional;
 import org.vsrlkh.candidates.CandidateOrder;
+import org.vsrlkh.candidates.Candidates;
+import org.vsrlkh.candidates.Landscape;
+import org.vsrlkh.learning.CheckedPolicy;
 import org.vsrlkh.learning.LearningSettings;
-import org.vsrlkh.learning.Rule;
 import org.vsrlkh.options.CandidateChoice;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.UpdateTiming;
 import org.vsrlkh.options.Variant;
+import org.vsrlkh.policy.MonteCarlo;
+import org.vsrlkh.policy.OwnPolicy;
+import org.vsrlkh.policy.Policy;
+import org.vsrlkh.policy.QLearning;
+import org.vsrlkh.policy.Sarsa;
 import org.vsrlkh.search.Experience;
 import org.vsrlkh.search.MoveSettings;
 import org.vsrlkh.search.MoveSettings.BackingOff;
@@ -71,23 +78,31 @@ final class Recipes {
     int relativeMaxNum =
         (int) (maxTrials(options, cities) / options.get(Parameter.MAX_NUM_DIVISOR));
     return new LearningSettings(
-        rules(options.get(Parameter.VARIANT)),
+        rules(options),
         options.get(Parameter.EPSILON),
         options.get(Parameter.BETA),
-        options.get(Parameter.LAMBDA),
-        options.get(Parameter.GAMMA),
         options.find(Parameter.MAX_NUM).orElse(Math.max(1, relativeMaxNum)),
         options.get(Parameter.UPDATE) == UpdateTiming.EVERY_STEP);
   }
 
-  private static List<Rule> rules(Variant variant) {
-    return switch (variant) {
+  /** Returns a user's rules for one run, which take the place of the variant's. */
+  static List<Policy> rules(OwnPolicy own, Options options, Landscape landscape) {
+    return own.rules(options, Candidates.actions(landscape, candidateOrder(options))).stream()
+        .<Policy>map(rule -> new CheckedPolicy(own.name(), rule))
+        .toList();
+  }
+
+  private static List<Policy> rules(Options options) {
+    Policy qLearning = new QLearning(options.get(Parameter.LAMBDA), options.get(Parameter.GAMMA));
+    Policy sarsa = new Sarsa(options.get(Parameter.LAMBDA), options.get(Parameter.GAMMA));
+    Policy monteCarlo = new MonteCarlo();
+    return switch (options.get(Parameter.VARIANT)) {
       case LKH, FIXQ -> List.of();
-      case Q, HYBRID -> List.of(Rule.Q_LEARNING);
-      case SARSA -> List.of(Rule.SARSA);
-      case MC -> List.of(Rule.MONTE_CARLO);
-      case TD -> List.of(Rule.Q_LEARNING, Rule.SARSA);
-      case VSR -> List.of(Rule.Q_LEARNING, Rule.SARSA, Rule.MONTE_CARLO);
+      case Q, HYBRID -> List.of(qLearning);
+      case SARSA -> List.of(sarsa);
+      case MC -> List.of(monteCarlo);
+      case TD -> List.of(qLearning, sarsa);
+      case VSR -> List.of(qLearning, sarsa, monteCarlo);
     };
   }
 }

@@ -3,7 +3,6 @@ package org.vsrlkh;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.vsrlkh.learning.LearningSettings;
 import org.vsrlkh.learning.Schedule;
@@ -35,7 +34,7 @@ public final class RuleSwitches {
       schedule.startTrial();
       if (schedule.ruleIndex() != before) {
         String rule = settings.rules().get(schedule.ruleIndex()).name();
-        switches.add(new Switch(trial, rule.toLowerCase(Locale.ROOT)));
+        switches.add(new Switch(trial, rule));
       }
       if (improving.contains(trial)) {
         schedule.improved();

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.bound.BranchAndBound;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.hybrid.HybridSearch;
+import org.vsrlkh.learning.LearningSettings;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Variant;
+import org.vsrlkh.progress.LearningState;
 import org.vsrlkh.progress.Progress;
 import org.vsrlkh.progress.Stop;
 import org.vsrlkh.search.Engine;
@@ -43,6 +47,7 @@ final class Run {
   private final double secondsAllowed;
   private final List<Progress> improvements = new ArrayList<>();
   private @Nullable TrialSearch trialSearch;
+  private IntConsumer traceLearning = trial -> {};
 
   /** The best tour as the search sees it. */
   private int[] bestInSpace = new int[0];
@@ -92,6 +97,7 @@ final class Run {
         if (isTimeForAProof()) {
           prove(landscape.get(), maxTrials - trials);
         }
+        traceLearning.accept(trials);
         control.listener().onTrial(progress());
       } while (trials < maxTrials
           && !isOptimal()
@@ -148,9 +154,16 @@ final class Run {
             landscape,
             Recipes.candidateOrder(options),
             Recipes.moves(options),
-            Recipes.learning(options, preparation.problem().size()),
+            learning(landscape),
             random,
             budget);
+    control
+        .learningTrace()
+        .ifPresent(
+            reader -> {
+              IntFunction<LearningState> state = search.watchLearning();
+              traceLearning = trial -> reader.accept(state.apply(trial));
+            });
     if (inherited != null) {
       Recipes.inherited(options, inherited).ifPresent(search::inherit);
     }
@@ -170,6 +183,14 @@ final class Run {
             random,
             budget)
         : search;
+  }
+
+  private LearningSettings learning(Landscape landscape) {
+    LearningSettings settings = Recipes.learning(options, preparation.problem().size());
+    return control
+        .policy()
+        .map(own -> settings.withRules(Recipes.rules(own, options, landscape)))
+        .orElse(settings);
   }
 
   /** The best tour of the spots need not be the best once spare cities are put back. */

@@ -16,6 +16,7 @@ class ArchitectureTest {
   private static final List<String> LOWEST_FIRST =
       List.of(
           ".options",
+          ".policy",
           ".progress",
           ".problem",
           ".io",

@@ -97,6 +97,7 @@ class ArchitectureTest {
                         "org.vsrlkh.generate",
                         "org.vsrlkh.io",
                         "org.vsrlkh.options",
+                        "org.vsrlkh.policy",
                         "org.vsrlkh.problem",
                         "org.vsrlkh.progress")))
         .check(HARNESS);

@@ -3,6 +3,8 @@ package org.vsrlkh.candidates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.policy.Policy;
 import org.vsrlkh.space.Costs;
 import org.vsrlkh.tour.TourEdges;
 
@@ -20,6 +22,7 @@ public final class Candidates {
   private final Costs edgeCosts;
   private final Selection selection;
   private final InitialQ initialQ;
+  private final @Nullable Policy policy;
   private final boolean orderedByQ;
   private final int stride;
   private final byte[] counts;
@@ -28,16 +31,31 @@ public final class Candidates {
   private final double[] values;
   private final byte[] initialRanks;
 
-  /** Starts from one of a landscape's selections. */
+  /** An edge's action less its slot: the action stays the same as the edge moves in its list. */
+  private final byte[] actionOffsets;
+
+  /** Starts from one of a landscape's selections, with the paper's initial values. */
   public Candidates(Landscape landscape, CandidateOrder order) {
+    this(landscape, order, null);
+  }
+
+  /** Does the same with a policy's initial values, if there is one. */
+  public Candidates(Landscape landscape, CandidateOrder order, @Nullable Policy policy) {
     this(
         landscape.costs(),
-        order == CandidateOrder.Q ? landscape.byQ() : landscape.byAlpha(),
+        selection(landscape, order),
         landscape.initialQ(),
+        policy,
         order != CandidateOrder.ALPHA);
   }
 
-  private Candidates(Costs edgeCosts, Selection selection, InitialQ initialQ, boolean orderedByQ) {
+  private Candidates(
+      Costs edgeCosts,
+      Selection selection,
+      InitialQ initialQ,
+      @Nullable Policy policy,
+      boolean orderedByQ) {
+    this.policy = policy;
     this.edgeCosts = edgeCosts;
     this.selection = selection;
     this.initialQ = initialQ;
@@ -50,6 +68,7 @@ public final class Candidates {
     values = new double[size * stride];
     Arrays.fill(values, Double.NEGATIVE_INFINITY);
     initialRanks = new byte[size * stride];
+    actionOffsets = new byte[size * stride];
     for (int city = 0; city < size; city++) {
       for (int rank = 0; rank < selection.width() && selection.candidate(city, rank) >= 0; rank++) {
         append(city, selection.candidate(city, rank), (byte) rank);
@@ -60,7 +79,21 @@ public final class Candidates {
 
   /** Returns lists that keep a selection's order, for a search with no use for Q-values. */
   public static Candidates inFixedOrder(Costs costs, Selection selection) {
-    return new Candidates(costs, selection, InitialQ.of(0, costs.precision(), 0), false);
+    return new Candidates(costs, selection, InitialQ.of(0, costs.precision(), 0), null, false);
+  }
+
+  /** Returns how many actions such lists have room for. */
+  public static int actions(Landscape landscape, CandidateOrder order) {
+    return landscape.costs().space().size() * (selection(landscape, order).width() + SPARE_SLOTS);
+  }
+
+  private static Selection selection(Landscape landscape, CandidateOrder order) {
+    return order == CandidateOrder.Q ? landscape.byQ() : landscape.byAlpha();
+  }
+
+  /** Returns the number by which a policy knows the edge in a slot. */
+  public int action(int slot) {
+    return slot + actionOffsets[slot];
   }
 
   /** Returns the number of cities. */
@@ -110,6 +143,20 @@ public final class Candidates {
   /** Tells whether the edge in one of a city's slots has α = 0. */
   public boolean hasZeroAlpha(int city, int slot) {
     return initialRanks[slot] != FROM_TOUR && selection.alpha(city, initialRanks[slot]) == 0;
+  }
+
+  /** Returns the values of each city's initial candidates in their first order; NaN for none. */
+  public double[] valuesByInitialRank() {
+    double[] ranked = new double[counts.length * selection.width()];
+    Arrays.fill(ranked, Double.NaN);
+    for (int city = 0; city < counts.length; city++) {
+      for (int slot = firstSlot(city); slot < firstSlot(city) + counts[city]; slot++) {
+        if (initialRanks[slot] != FROM_TOUR) {
+          ranked[city * selection.width() + initialRanks[slot]] = values[slot];
+        }
+      }
+    }
+    return ranked;
   }
 
   /**
@@ -226,11 +273,14 @@ public final class Candidates {
   }
 
   private double initialValue(int city, int slot) {
-    return initialRanks[slot] == FROM_TOUR
-        ? 0
-        : initialQ.of(
-            selection.alpha(city, initialRanks[slot]),
-            edgeCosts.distanceOf(city, targets[slot], costs[slot]));
+    boolean fromTour = initialRanks[slot] == FROM_TOUR;
+    long alpha = fromTour ? 0 : selection.alpha(city, initialRanks[slot]);
+    long distance = edgeCosts.distanceOf(city, targets[slot], costs[slot]);
+    if (policy == null) {
+      return fromTour ? 0 : initialQ.of(alpha, distance);
+    }
+    double weighted = fromTour ? Double.POSITIVE_INFINITY : initialQ.weighted(alpha);
+    return policy.initialValue(action(slot), initialQ.bound(), weighted, (double) distance);
   }
 
   private void swap(int a, int b) {
@@ -246,5 +296,8 @@ public final class Candidates {
     byte rank = initialRanks[a];
     initialRanks[a] = initialRanks[b];
     initialRanks[b] = rank;
+    int action = action(a);
+    actionOffsets[a] = (byte) (action(b) - a);
+    actionOffsets[b] = (byte) (action - b);
   }
 }

@@ -1,6 +1,7 @@
 package org.vsrlkh.candidates;
 
 import org.vsrlkh.bound.AlphaSearch.Ranking;
+import org.vsrlkh.policy.Policy;
 
 /**
  * The paper's initial Q-value, w(π) / (α + d), with w and d in plain units and α weighted.
@@ -9,9 +10,6 @@ import org.vsrlkh.bound.AlphaSearch.Ranking;
  * @param ranking gives the denominator, and so orders edges as their Q-values do
  */
 public record InitialQ(double bound, Ranking ranking) {
-  /** Stands in for α + d = 0: below any distance, so that such an edge still comes first. */
-  private static final double LEAST_DENOMINATOR = 0.5;
-
   /** Makes α weigh {@code alphaWeight} times as much as distance, whatever the precision. */
   public static InitialQ of(long scaledBound, int precision, double alphaWeight) {
     // A bound of zero or less would flatten or reverse the order.
@@ -21,6 +19,11 @@ public record InitialQ(double bound, Ranking ranking) {
 
   /** Returns the value of an edge with a scaled α and a plain distance. */
   public double of(long alpha, long distance) {
-    return bound / Math.max(LEAST_DENOMINATOR, ranking.score(alpha, distance));
+    return Policy.paperValue(bound, weighted(alpha), (double) distance);
+  }
+
+  /** Returns a scaled α as it counts beside a plain distance. */
+  double weighted(long alpha) {
+    return ranking.score(alpha, 0);
   }
 }

@@ -16,7 +16,8 @@ public final class Schedule {
   /** Goes on from where an earlier run of a chain left off. */
   public void resume(double earlierEpsilon, int earlierRuleIndex) {
     epsilon = earlierEpsilon;
-    ruleIndex = earlierRuleIndex;
+    // The earlier run may have had more rules.
+    ruleIndex = earlierRuleIndex % Math.max(1, settings.rules().size());
   }
 
   /** Shrinks ε, and moves to the next rule if this one has stalled. */

@@ -2,7 +2,7 @@ package org.vsrlkh.search;
 
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.learning.Learner;
-import org.vsrlkh.learning.Rule;
+import org.vsrlkh.policy.Lookahead;
 import org.vsrlkh.tour.Exchange;
 import org.vsrlkh.tour.Shapes;
 
@@ -49,7 +49,7 @@ final class BasicMove {
   private final long[] gains;
 
   private final int[] bestCities;
-  private @Nullable Rule stepRule;
+  private @Nullable Lookahead lookahead;
   private int origin;
   private long bestGain;
   private long steps;
@@ -96,7 +96,7 @@ final class BasicMove {
   long search(int first, int second, long gain) {
     origin = first;
     closingCosts.closeTo(first);
-    stepRule = learner.stepRule();
+    lookahead = learner.stepLookahead();
     bestGain = NO_MOVE;
     steps = 0;
     gains[0] = gain;
@@ -157,13 +157,15 @@ final class BasicMove {
         }
         improvement =
             step(edges + 1, to, next, gain - targetCosts[slot] + linkCosts[link], linkCosts[link]);
-        if (stepRule != null) {
+        if (lookahead != null) {
           if (isFirst) {
             firstFollowUp =
-                stepRule == Rule.SARSA ? learner.value(slot) : (double) reward + followUp;
+                lookahead == Lookahead.NEXT_VALUE
+                    ? learner.value(slot)
+                    : (double) reward + followUp;
             isFirst = false;
           }
-          learner.update(stepRule, slot, reward, next, followUp);
+          learner.update(slot, reward, next, followUp);
           learner.updated(from);
         }
       }
@@ -219,8 +221,8 @@ final class BasicMove {
         promising == 0 || shapes.cycles(depth - 1) > maxCycles + 1
             ? 0
             : tryLastSteps(from, promising, gain, removedCost);
-    if (stepRule != null && affordable != 0) {
-      learnFromLastSteps(stepRule, from, affordable, removedCost);
+    if (lookahead != null && affordable != 0) {
+      learnFromLastSteps(from, affordable, removedCost);
     }
     return improvement;
   }
@@ -263,22 +265,24 @@ final class BasicMove {
     return 0;
   }
 
-  private void learnFromLastSteps(Rule rule, int from, long affordable, long removedCost) {
+  private void learnFromLastSteps(int from, long affordable, long removedCost) {
     int first = workspace.candidates.firstSlot(from);
-    if (rule != Rule.Q_LEARNING) {
+    if (lookahead != Lookahead.BEST_NEXT_VALUE) {
       int slot = first + learner.choose(first, affordable);
       followUp =
-          rule == Rule.SARSA ? learner.value(slot) : (double) (removedCost - targetCosts[slot]);
+          lookahead == Lookahead.NEXT_VALUE
+              ? learner.value(slot)
+              : (double) (removedCost - targetCosts[slot]);
     }
     for (long rest = affordable; rest != 0; rest &= rest - 1) {
       int slot = first + Long.numberOfTrailingZeros(rest);
       int to = targets[slot];
       long reward = removedCost - targetCosts[slot];
       if (isRemovable(2 * to)) {
-        learner.update(rule, slot, reward, neighbours[2 * to], 0);
+        learner.update(slot, reward, neighbours[2 * to], 0);
       }
       if (isRemovable(2 * to + 1)) {
-        learner.update(rule, slot, reward, neighbours[2 * to + 1], 0);
+        learner.update(slot, reward, neighbours[2 * to + 1], 0);
       }
     }
     learner.updated(from);

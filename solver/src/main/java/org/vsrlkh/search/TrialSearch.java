@@ -1,12 +1,15 @@
 package org.vsrlkh.search;
 
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.candidates.CandidateOrder;
 import org.vsrlkh.candidates.Candidates;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.learning.Learner;
 import org.vsrlkh.learning.LearningSettings;
+import org.vsrlkh.learning.OrderDrift;
 import org.vsrlkh.learning.Schedule;
+import org.vsrlkh.progress.LearningState;
 import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.Rng;
 import org.vsrlkh.tour.TourEdges;
@@ -39,7 +42,9 @@ public final class TrialSearch implements Engine {
       Budget budget) {
     this.budget = budget;
     int size = landscape.costs().space().size();
-    candidates = new Candidates(landscape, order);
+    candidates =
+        new Candidates(
+            landscape, order, learning.rules().isEmpty() ? null : learning.rules().get(0));
     schedule = new Schedule(learning);
     learner = new Learner(candidates, learning, random);
     startTour = new StartTour(landscape.costs().space(), candidates, random);
@@ -55,6 +60,16 @@ public final class TrialSearch implements Engine {
   /** Makes the next trial start from the given tour, not from a walk. */
   public void startFrom(int[] tour) {
     nextStart = tour;
+  }
+
+  /**
+   * Returns a reader of the learning's state at a trial, which takes the present order for the
+   * initial one.
+   */
+  public IntFunction<LearningState> watchLearning() {
+    OrderDrift drift = new OrderDrift(candidates);
+    return trial ->
+        new LearningState(trial, learner.ruleName(), learner.epsilon(), drift.reversed());
   }
 
   /** Returns what the next run of a chain inherits. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +14,10 @@ import org.vsrlkh.Fixtures;
 import org.vsrlkh.candidates.CandidateOrder;
 import org.vsrlkh.candidates.Candidates;
 import org.vsrlkh.candidates.Landscape;
+import org.vsrlkh.policy.MonteCarlo;
+import org.vsrlkh.policy.Policy;
+import org.vsrlkh.policy.QLearning;
+import org.vsrlkh.policy.Sarsa;
 import org.vsrlkh.problem.Metric;
 import org.vsrlkh.support.Rng;
 import org.vsrlkh.tour.Exchange;
@@ -19,6 +25,15 @@ import org.vsrlkh.tour.Exchange;
 class LearnerTest {
   private static final Landscape LANDSCAPE =
       Fixtures.landscape(Fixtures.random(Metric.EUC_2D, 100, 1000, 1));
+
+  private static final Map<String, Policy> RULES =
+      Map.of(
+          "Q_LEARNING",
+          new QLearning(0.1, 0.9),
+          "SARSA",
+          new Sarsa(0.1, 0.9),
+          "MONTE_CARLO",
+          new MonteCarlo());
 
   private final Candidates candidates = new Candidates(LANDSCAPE, CandidateOrder.Q);
 
@@ -29,11 +44,11 @@ class LearnerTest {
     "SARSA, 9.94", // 0.9·10 + 0.1·(4 + 0.9·6)
     "MONTE_CARLO, 10" // 4 + 6
   })
-  void eachRuleMatchesAWorkedExample(Rule rule, double expected) {
-    setValues(0, rule == Rule.MONTE_CARLO ? 77 : 10);
+  void eachRuleMatchesAWorkedExample(String rule, double expected) {
+    setValues(0, rule.equals("MONTE_CARLO") ? 77 : 10);
     setValues(1, 6, 20);
 
-    learner(rule, 0, true).update(rule, candidates.firstSlot(0), 4, 1, 6);
+    learner(rule, 0, true).update(candidates.firstSlot(0), 4, 1, 6);
 
     assertThat(candidates.values()[candidates.firstSlot(0)]).isCloseTo(expected, within(1e-12));
   }
@@ -45,7 +60,7 @@ class LearnerTest {
     "SARSA, 11.29, 21", // 18 + 0.1·30, then 9 + 0.1·(4 + 0.9·21)
     "MONTE_CARLO, 34, 30"
   })
-  void anImprovingMoveIsLearntFromItsLastStepBack(Rule rule, double first, double second) {
+  void anImprovingMoveIsLearntFromItsLastStepBack(String rule, double first, double second) {
     setValues(0, 10);
     setValues(1, 20);
     setValues(2, 50);
@@ -66,7 +81,7 @@ class LearnerTest {
   @Test
   void choosingTakesTheBestRemainingOrWithChanceEpsilonAnyRemaining() {
     setValues(0, 1, 9, 5, 3);
-    Learner learner = learner(Rule.SARSA, 0.3, true);
+    Learner learner = learner("SARSA", 0.3, true);
     int[] counts = new int[4];
     for (int draw = 0; draw < 30_000; draw++) {
       counts[learner.choose(candidates.firstSlot(0), 0b1101)]++;
@@ -81,7 +96,7 @@ class LearnerTest {
   @Test
   void theRuleChangesAfterMaxNumTrialsWithoutGainWhileEpsilonShrinks() {
     Schedule schedule =
-        new Schedule(new LearningSettings(List.of(Rule.values()), 0.4, 0.5, 0.1, 0.9, 2, true));
+        new Schedule(new LearningSettings(List.copyOf(RULES.values()), 0.4, 0.5, 2, true));
     List<Integer> rules = new ArrayList<>();
     for (int trial = 1; trial <= 8; trial++) {
       schedule.startTrial();
@@ -95,9 +110,25 @@ class LearnerTest {
     assertThat(schedule.epsilon()).isEqualTo(0.4 / 256);
   }
 
-  private Learner learner(Rule rule, double epsilon, boolean everyStep) {
+  @Test
+  void theDriftIsTheShareOfReversedPairs() {
+    for (int city = 0; city < candidates.cities(); city++) {
+      setValues(city, 0);
+    }
+    int city =
+        IntStream.range(0, 100).filter(c -> candidates.count(c) == 5).findFirst().orElseThrow();
+    setValues(city, 5, 4, 3, 2, 1);
+    OrderDrift drift = new OrderDrift(candidates);
+    assertThat(drift.reversed()).isZero();
+    setValues(city, 5, 4, 3, 2, 4.5);
+    assertThat(drift.reversed()).isEqualTo(0.3);
+    setValues(city, 1, 2, 3, 4, 5);
+    assertThat(drift.reversed()).isOne();
+  }
+
+  private Learner learner(String rule, double epsilon, boolean everyStep) {
     LearningSettings settings =
-        new LearningSettings(List.of(rule), epsilon, 1, 0.1, 0.9, 1, everyStep);
+        new LearningSettings(List.of(RULES.get(rule)), epsilon, 1, 1, everyStep);
     Learner learner = new Learner(candidates, settings, new Rng(1));
     learner.follow(new Schedule(settings));
     return learner;
