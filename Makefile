@@ -25,7 +25,8 @@ format: ## format all Java code
 
 bench: ## JMH benchmarks of the solver's parts; ARGS takes JMH's options
 	$(MVN) -q -Pbench -pl solver clean test-compile
-	cd solver/target/bench && "$${JAVA_HOME:+$$JAVA_HOME/bin/}java" -XX:+UseSerialGC \
+	cd solver/target/bench && unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS && \
+	  "$${JAVA_HOME:+$$JAVA_HOME/bin/}java" -XX:+UseSerialGC \
 	  -cp 'classes:test-classes:dependency/*' org.openjdk.jmh.Main -foe true $(ARGS)
 
 test-slurm: build ## test the Slurm executor on a private one-node Slurm (needs root)

@@ -102,6 +102,8 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <!-- A collector named in one of these would clash with the one above. -->
+            <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
           </configuration>
         </plugin>
         <plugin>

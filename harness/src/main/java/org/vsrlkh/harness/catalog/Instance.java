@@ -24,27 +24,24 @@ public final class Instance {
   private final Tsplib.@Nullable Entry entry;
   private final @Nullable Synthetic generated;
   private final Path path;
-  private final OptionalDouble scale;
+  private final Reading reading;
 
   private Instance(
-      Tsplib.@Nullable Entry entry,
-      @Nullable Synthetic generated,
-      Path path,
-      OptionalDouble scale) {
+      Tsplib.@Nullable Entry entry, @Nullable Synthetic generated, Path path, Reading reading) {
     this.generated = generated;
     this.entry = entry;
     this.path = path;
-    this.scale = scale;
+    this.reading = reading;
   }
 
   /** Returns a TSPLIB instance. */
   public static Instance of(Tsplib.Entry entry) {
-    return new Instance(entry, null, Path.of(entry.name()), OptionalDouble.empty());
+    return new Instance(entry, null, Path.of(entry.name()), Reading.PLAIN);
   }
 
   /** Returns a generated instance. It has no optimum. */
   public static Instance of(Synthetic generated) {
-    return new Instance(null, generated, Path.of(generated.name()), OptionalDouble.empty());
+    return new Instance(null, generated, Path.of(generated.name()), Reading.PLAIN);
   }
 
   /**
@@ -68,7 +65,7 @@ public final class Instance {
 
   /** Returns the instance in a file. It has no optimum, whatever its NAME line says. */
   public static Instance ofFile(Path file) {
-    return new Instance(null, null, file, OptionalDouble.empty());
+    return new Instance(null, null, file, Reading.PLAIN);
   }
 
   /**
@@ -101,7 +98,17 @@ public final class Instance {
 
   /** Returns this instance with its coordinates or weights multiplied by a factor. */
   public Instance withScale(double factor) {
-    return new Instance(entry, generated, path, OptionalDouble.of(factor));
+    return readAs(new Reading(factor));
+  }
+
+  /** Returns this instance, read in another way. */
+  public Instance readAs(Reading other) {
+    return new Instance(entry, generated, path, other);
+  }
+
+  /** Returns how it is read. */
+  public Reading reading() {
+    return reading;
   }
 
   /** Returns the TSPLIB or generated name, or the file's name without its extension. */
@@ -121,29 +128,29 @@ public final class Instance {
 
   /** Returns the scale that was asked for, if any. */
   public OptionalDouble scale() {
-    return scale;
+    return reading.scale() == null ? OptionalDouble.empty() : OptionalDouble.of(reading.scale());
   }
 
   /** Returns the optimum of a TSPLIB instance; a scale changes the rounding, and so voids it. */
   public OptionalLong optimum() {
-    return entry != null && scale.orElse(1) == 1
+    return entry != null && scale().orElse(1) == 1
         ? OptionalLong.of(entry.optimum())
         : OptionalLong.empty();
   }
 
   /** Returns the shortest length that others report for a DIMACS instance. It is no optimum. */
   public OptionalLong bestKnown() {
-    return generated instanceof Dimacs dimacs && scale.orElse(1) == 1
+    return generated instanceof Dimacs dimacs && scale().orElse(1) == 1
         ? dimacs.bestKnown()
         : OptionalLong.empty();
   }
 
   /** Reads the problem, anew on each call. */
   public ProblemFile load() {
-    if (generated != null && scale.isEmpty()) {
+    if (generated != null && scale().isEmpty()) {
       return ProblemFile.of(generated.problem());
     }
-    return ProblemFile.read(path.toString(), open(), scale);
+    return ProblemFile.read(path.toString(), open(), scale());
   }
 
   /**

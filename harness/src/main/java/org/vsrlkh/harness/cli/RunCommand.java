@@ -9,6 +9,7 @@ import org.vsrlkh.harness.experiment.config.Experiment;
 import org.vsrlkh.harness.experiment.config.PublishedFolder;
 import org.vsrlkh.harness.experiment.config.SlurmSettings;
 import org.vsrlkh.harness.experiment.execution.Words;
+import org.vsrlkh.harness.experiment.results.PathMask;
 import org.vsrlkh.harness.experiment.results.ResultsFolder;
 import org.vsrlkh.harness.experiment.steps.Console;
 import org.vsrlkh.harness.experiment.steps.Experiments;
@@ -86,7 +87,8 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() {
     CommandLine line = spec.commandLine();
     List<String> words = new ArrayList<>(List.of("vsrlkh"));
-    words.addAll(line.getParseResult().originalArgs());
+    PathMask mask = PathMask.inside(Path.of(""));
+    line.getParseResult().originalArgs().forEach(word -> words.add(mask.text(word)));
     Runner.Settings settings =
         new Runner.Settings(
             out,

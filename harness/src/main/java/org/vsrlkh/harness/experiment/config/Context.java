@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.vsrlkh.harness.catalog.Instance;
+import org.vsrlkh.harness.catalog.Reading;
 import org.vsrlkh.harness.catalog.Tsplib;
 import org.vsrlkh.harness.experiment.config.InstanceSpec.Facts;
 import org.vsrlkh.io.ProblemFile;
@@ -25,11 +26,11 @@ record Context(
     Map<List<Object>, Facts> known) {
   Facts factsOf(Instance instance) {
     return known.computeIfAbsent(
-        List.of(instance.name(), instance.path(), instance.scale()), key -> read(instance));
+        List.of(instance.name(), instance.path(), instance.reading()), key -> read(instance));
   }
 
   private static Facts read(Instance instance) {
-    if (instance.tsplib().isPresent() && instance.scale().isEmpty()) {
+    if (instance.tsplib().isPresent() && instance.reading().equals(Reading.PLAIN)) {
       Tsplib.Entry entry = instance.tsplib().get();
       return new Facts(
           instance.checksum(), entry.cities(), entry.metric() == Metric.EXPLICIT, 1, List.of());

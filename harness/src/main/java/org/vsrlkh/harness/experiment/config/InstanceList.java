@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.experiment.config.InstanceSpec.Facts;
+import org.vsrlkh.harness.experiment.results.PathMask;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import org.vsrlkh.problem.Problem;
 
@@ -20,7 +21,8 @@ final class InstanceList {
 
   private static final List<String> KEYS =
       Stream.of(
-              List.of("name", "file", "optimum", "scale", "runs"),
+              List.of("name", "file", "optimum", "runs"),
+              InstanceReading.KEYS,
               Limits.KEYS,
               InstanceFamilies.KEYS)
           .flatMap(List::stream)
@@ -70,14 +72,14 @@ final class InstanceList {
         .toList();
   }
 
-  private InstanceSpec resolve(String name, Instance unscaled, Map<String, YamlNode> settings) {
-    YamlNode scale = settings.get("scale");
+  private InstanceSpec resolve(String name, Instance plain, Map<String, YamlNode> settings) {
     YamlNode runs = settings.get("runs");
-    Instance source = scale == null ? unscaled : unscaled.withScale(scale.positive());
+    Instance source = plain.readAs(InstanceReading.in(settings));
     Facts facts = context.factsOf(source);
     return new InstanceSpec(
         name,
         source,
+        source.path().map(PathMask.inside(context.folder())::path).orElse(""),
         facts,
         optimum(settings.get("optimum"), facts),
         runs == null ? 1 : runs.count(MOST_RUNS),

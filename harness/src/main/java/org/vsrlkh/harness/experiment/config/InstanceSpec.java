@@ -11,6 +11,7 @@ import org.vsrlkh.harness.catalog.Instance;
  *
  * @param name its name in the results; unique
  * @param source where it comes from
+ * @param shownPath its file as the results name it, without the user's directories; or empty
  * @param facts what reading it showed
  * @param givenOptimum the optimum that the experiment states, in the file's units
  * @param runs the runs of each variant
@@ -19,6 +20,7 @@ import org.vsrlkh.harness.catalog.Instance;
 public record InstanceSpec(
     String name,
     Instance source,
+    String shownPath,
     Facts facts,
     @Nullable BigDecimal givenOptimum,
     int runs,

@@ -1,9 +1,11 @@
 package org.vsrlkh.harness.experiment.config;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.vsrlkh.harness.experiment.results.PathMask;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 
 /**
@@ -42,7 +44,7 @@ public record Overrides(
   String note() {
     Map<String, String> changes = new LinkedHashMap<>(settings);
     changes.remove("name");
-    changes.put("instances", String.join(" ", instances));
+    changes.put("instances", PathMask.inside(Path.of("")).text(String.join(" ", instances)));
     changes.put("variants", String.join(", ", variants));
     changes.values().removeIf(String::isEmpty);
     return changes.isEmpty()

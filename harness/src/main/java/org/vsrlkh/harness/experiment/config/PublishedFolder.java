@@ -112,10 +112,9 @@ public final class PublishedFolder {
   }
 
   private static boolean clash(InstanceSpec ours, InstanceEntry entry, ResolvedYaml configuration) {
-    Optional<Double> scale = ours.source().scale().stream().boxed().findFirst();
     return ours.name().equals(entry.name())
         && !(ours.facts().checksum().equals(entry.checksum())
-            && scale.equals(configuration.scale(entry.name())));
+            && ours.source().reading().equals(configuration.reading(entry.name())));
   }
 
   private static boolean clash(VariantSpec ours, VariantEntry entry) {

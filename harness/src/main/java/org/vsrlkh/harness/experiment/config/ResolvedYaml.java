@@ -6,12 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.vsrlkh.harness.catalog.Reading;
 import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.experiment.results.PathMask;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import org.vsrlkh.harness.experiment.yaml.YamlText;
 import org.vsrlkh.options.Protocol;
 
-/** An experiment with nothing left to resolve, as a file that plans the same runs again. */
+/**
+ * An experiment with nothing left to resolve, as a file that plans the same runs again once the
+ * directories that {@link PathMask} hides are filled in.
+ */
 public final class ResolvedYaml {
   private final YamlNode root;
   private final Map<String, YamlNode> instances = new LinkedHashMap<>();
@@ -33,7 +38,7 @@ public final class ResolvedYaml {
       root.put("jobs", experiment.jobs());
     }
     root.put("instances", experiment.instances().stream().map(ResolvedYaml::fields).toList());
-    root.put("variants", experiment.variants().stream().map(ResolvedYaml::fields).toList());
+    root.put("variants", experiment.variants().stream().map(ResolvedYaml::masked).toList());
     if (!experiment.report().isEmpty()) {
       root.put("report", experiment.report());
     }
@@ -45,11 +50,10 @@ public final class ResolvedYaml {
     return root.get("stop_at_optimum").flag();
   }
 
-  /** Returns the scale that the experiment asked for an instance, if any. */
-  public Optional<Double> scale(String instance) {
-    return Optional.ofNullable(instances.get(instance))
-        .flatMap(item -> item.find("scale"))
-        .map(YamlNode::number);
+  /** Returns how the experiment read an instance. */
+  public Reading reading(String instance) {
+    YamlNode item = instances.get(instance);
+    return item == null ? Reading.PLAIN : InstanceReading.in(item.entries());
   }
 
   /** Returns this experiment's text with the instances and variants that only another has. */
@@ -77,13 +81,22 @@ public final class ResolvedYaml {
   private static Map<String, Object> fields(InstanceSpec instance) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("name", instance.name());
-    instance.source().path().ifPresent(path -> fields.put("file", path.toString()));
-    instance.source().scale().ifPresent(scale -> fields.put("scale", YamlText.value(plain(scale))));
+    if (!instance.shownPath().isEmpty()) {
+      fields.put("file", instance.shownPath());
+    }
+    fields.putAll(InstanceReading.fields(instance.source().reading()));
     if (instance.givenOptimum() != null) {
       fields.put("optimum", YamlText.value(instance.givenOptimum().toPlainString()));
     }
     fields.put("runs", instance.runs());
     fields.putAll(YamlText.plain(instance.limits().asWritten()));
+    return fields;
+  }
+
+  /** Whichever key holds a path, its directories are hidden. A label is the user's own text. */
+  private static Map<String, Object> masked(VariantSpec variant) {
+    Map<String, Object> fields = fields(variant);
+    fields.replaceAll((key, value) -> key.equals("label") ? value : PathMask.ALL.values(value));
     return fields;
   }
 

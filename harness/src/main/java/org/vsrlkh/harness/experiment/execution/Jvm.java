@@ -1,6 +1,8 @@
 package org.vsrlkh.harness.experiment.execution;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +14,21 @@ public final class Jvm {
   /** Returns the path of the java command. */
   public static String java() {
     return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  /** Returns the option for huge pages if the kernel offers them, as the launcher has it. */
+  static List<String> hugePages() {
+    return hugePages(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"));
+  }
+
+  static List<String> hugePages(Path modes) {
+    try {
+      return Files.readString(modes).contains("[never]")
+          ? List.of()
+          : List.of("-XX:+UseTransparentHugePages");
+    } catch (IOException notOffered) {
+      return List.of();
+    }
   }
 
   /** Returns the class path's entries as absolute paths. */

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -40,9 +41,10 @@ final class WorkerProcess implements AutoCloseable {
   WorkerProcess(Path out, long heapMegabytes) {
     this.heapMegabytes = heapMegabytes;
     boolean cold = Boolean.getBoolean(Worker.COLD);
-    List<String> command =
+    List<String> command = new ArrayList<>(List.of(Jvm.java()));
+    command.addAll(Jvm.hugePages());
+    command.addAll(
         List.of(
-            Jvm.java(),
             "-XX:+UseSerialGC",
             "-Xms" + Math.min(64, heapMegabytes) + "m",
             "-Xmx" + heapMegabytes + "m",
@@ -54,9 +56,11 @@ final class WorkerProcess implements AutoCloseable {
             "-cp",
             Jvm.joined(Jvm.classPath()),
             Worker.class.getName(),
-            out.toAbsolutePath().toString());
+            out.toAbsolutePath().toString()));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    JvmVariables.keepHarmless(builder.environment());
     try {
-      process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      process = builder.start();
     } catch (IOException e) {
       throw new UncheckedIOException("cannot start a worker: " + e.getMessage(), e);
     }

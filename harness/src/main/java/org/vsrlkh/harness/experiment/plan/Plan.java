@@ -1,6 +1,5 @@
 package org.vsrlkh.harness.experiment.plan;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -116,10 +115,9 @@ public final class Plan {
             options.find(Parameter.MAX_TRIALS).orElse(null),
             options.find(Parameter.TIME_LIMIT).orElse(null),
             options.find(Parameter.WORK_LIMIT).orElse(null));
-    Double scale = instance.source().scale().stream().boxed().findFirst().orElse(null);
     Protocol protocol = variant.protocol();
     ExternalProgram external = variant.external();
-    ProblemSource problem = ProblemSource.of(entry(instance), scale);
+    ProblemSource problem = ProblemSource.of(instance);
     boolean fixedInMatrix = external != null && isMatrixWithFixedEdges(instance);
     VariantEntry described = entry(variant);
     for (int run = 0; run < instance.runs(); run++) {
@@ -168,7 +166,7 @@ public final class Plan {
         instance.facts().cities(),
         instance.optimum(),
         instance.source().optimum().isPresent(),
-        instance.source().path().map(Path::toString).orElse(""),
+        instance.shownPath(),
         instance.facts().checksum());
   }
 }

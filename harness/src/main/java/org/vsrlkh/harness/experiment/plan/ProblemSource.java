@@ -1,9 +1,9 @@
 package org.vsrlkh.harness.experiment.plan;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.catalog.Instance;
-import org.vsrlkh.harness.experiment.results.Manifest.InstanceEntry;
+import org.vsrlkh.harness.catalog.Reading;
+import org.vsrlkh.harness.experiment.config.InstanceSpec;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.ProblemFile;
 
@@ -13,14 +13,19 @@ import org.vsrlkh.io.ProblemFile;
  * @param name its name
  * @param path its file, or empty for a TSPLIB or generated instance
  * @param checksum the SHA-256 that its content must have
- * @param scale the scale that the experiment asked for, if any
+ * @param reading how the experiment reads it
  * @param cities its size
  */
 public record ProblemSource(
-    String name, String path, String checksum, @Nullable Double scale, int cities) {
-  /** Returns the source of a manifest's instance. */
-  public static ProblemSource of(InstanceEntry entry, @Nullable Double scale) {
-    return new ProblemSource(entry.name(), entry.path(), entry.checksum(), scale, entry.cities());
+    String name, String path, String checksum, Reading reading, int cities) {
+  /** Returns the source of an experiment's instance. */
+  public static ProblemSource of(InstanceSpec instance) {
+    return new ProblemSource(
+        instance.name(),
+        instance.source().path().map(Path::toString).orElse(""),
+        instance.facts().checksum(),
+        instance.source().reading(),
+        instance.facts().cities());
   }
 
   /**
@@ -38,11 +43,11 @@ public record ProblemSource(
       throw new InputException(
           path.isEmpty() ? name : path, "the content is not what the experiment was planned with");
     }
-    return (scale == null ? instance : instance.withScale(scale)).load();
+    return instance.readAs(reading).load();
   }
 
   /** Its name and place decide nothing. */
   String identity() {
-    return "instance=" + checksum + (scale == null ? "" : " scale=" + Double.toHexString(scale));
+    return "instance=" + checksum + reading.identity();
   }
 }

@@ -64,7 +64,8 @@ public record Manifest(
    * @param cities its size
    * @param optimum its known optimum
    * @param tsplib whether it is the TSPLIB instance of that name, so the paper's figures apply
-   * @param path its file, or empty for TSPLIB
+   * @param path its file as {@link PathMask} shows it, or empty for a named instance; absolute in
+   *     the first release
    * @param checksum the SHA-256 of its content
    */
   public record InstanceEntry(
@@ -110,14 +111,14 @@ public record Manifest(
       return seed - (seed - firstSeed) % chainLength();
     }
 
-    /** Describes a variant of this release. */
+    /** Describes a variant of this release, without the user's directories. */
     public VariantEntry(
         String label,
         String base,
         Protocol protocol,
         Map<String, String> parameters,
         List<String> swept) {
-      this(label, base, protocol, parameters, swept, Defaults.today());
+      this(label, base, protocol, PathMask.ALL.texts(parameters), swept, Defaults.today());
     }
   }
 }

@@ -14,6 +14,7 @@ import org.vsrlkh.harness.experiment.plan.ExternalChains;
 import org.vsrlkh.harness.experiment.report.Reports;
 import org.vsrlkh.harness.experiment.results.ExperimentResults;
 import org.vsrlkh.harness.experiment.results.Manifest;
+import org.vsrlkh.harness.experiment.results.PathMask;
 import org.vsrlkh.harness.experiment.results.ResultsFolder;
 import org.vsrlkh.harness.experiment.results.RunRow;
 import org.vsrlkh.harness.experiment.results.RunStatus;
@@ -57,7 +58,7 @@ final class Collector {
         builds.add(found.get().build());
       } else {
         Failure failure = store.failure(row.key()).orElse(new Failure(RunStatus.MISSING, ""));
-        rows.add(filled(row, failure.status(), null, "", failure.message()));
+        rows.add(filled(row, failure.status(), null, "", PathMask.ALL.text(failure.message())));
       }
     }
     return new ExperimentResults(withBuilds(results.manifest(), builds), rows, traces);

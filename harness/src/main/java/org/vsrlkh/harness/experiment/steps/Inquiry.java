@@ -32,7 +32,7 @@ public final class Inquiry {
     ExperimentResults b = PublishedFolder.open(later);
     ResolvedYaml ofA = configuration(earlier, a);
     ResolvedYaml ofB = configuration(later, b);
-    Alignment both = Alignment.of(a, b, name -> ofA.scale(name).equals(ofB.scale(name)), pairs);
+    Alignment both = Alignment.of(a, b, name -> ofA.reading(name).equals(ofB.reading(name)), pairs);
     return Query.changes(both, instances, question);
   }
 

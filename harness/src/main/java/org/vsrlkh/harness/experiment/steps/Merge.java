@@ -57,6 +57,8 @@ public final class Merge {
     target.create();
     for (Path source : sources) {
       try (Store store = new Store(source, this::fault)) {
+        InstanceFiles files = new InstanceFiles(target);
+        parts.values().forEach(found -> found.forEach(part -> files.keep(part.manifest(), store)));
         List<String> keys = store.keys();
         long added = keys.stream().filter(key -> copy(store, key)).count();
         console.out().println(source + ": " + keys.size() + " runs, " + added + " new");

@@ -31,16 +31,22 @@ final class RowSpecs {
   private final Map<String, VariantEntry> variants = new HashMap<>();
   private final Map<Cell, List<RunRow>> cells;
 
-  RowSpecs(Path folder, ExperimentResults results) {
+  RowSpecs(Path folder, ExperimentResults results, InstanceFiles files) {
     this.folder = folder;
     configuration =
         new ResolvedYaml(
             folder.resolve(ResultsFolder.CONFIGURATION).toString(),
             results.manifest().configuration());
     for (InstanceEntry instance : results.manifest().instances()) {
+      String name = instance.name();
+      String path = instance.path();
+      if (!path.isEmpty()) {
+        path = files.find(instance, folder).orElse(folder.resolve(path)).toString();
+      }
       problems.put(
-          instance.name(),
-          ProblemSource.of(instance, configuration.scale(instance.name()).orElse(null)));
+          name,
+          new ProblemSource(
+              name, path, instance.checksum(), configuration.reading(name), instance.cities()));
     }
     results.manifest().variants().forEach(variant -> variants.put(variant.label(), variant));
     cells = Cell.group(results.runs());

@@ -113,6 +113,7 @@ public final class Runner {
     }
     overview.cost(estimate, onSlurm ? 0 : capacity.workers());
     store.create();
+    new InstanceFiles(store).keep(experiment.instances());
     OlderResults.setAside(store, experiment.name(), Solver.SEARCH_VERSION, console);
     // Status and merge fill the plan from the store, which has no baselines.
     ResultsFolder.write(

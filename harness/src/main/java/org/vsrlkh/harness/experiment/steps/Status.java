@@ -9,6 +9,7 @@ import org.vsrlkh.harness.experiment.execution.slurm.SlurmExecutor;
 import org.vsrlkh.harness.experiment.plan.Cell;
 import org.vsrlkh.harness.experiment.plan.Estimate;
 import org.vsrlkh.harness.experiment.results.ExperimentResults;
+import org.vsrlkh.harness.experiment.results.PathMask;
 import org.vsrlkh.harness.experiment.results.ResultsFolder;
 import org.vsrlkh.harness.experiment.results.RunRow;
 import org.vsrlkh.harness.experiment.store.Store;
@@ -44,9 +45,11 @@ public final class Status {
                     + Provenance.howToRepeat(results.manifest())
                     + ".");
       } else if (running.isEmpty() && !left.isEmpty()) {
-        console
-            .out()
-            .println("Nothing is running now. To carry on: " + results.manifest().command());
+        String command = results.manifest().command();
+        console.out().println("Nothing is running now. To carry on: " + command);
+        if (command.contains(PathMask.HIDDEN)) {
+          console.out().println("Put your directories, which are not recorded, in place of '...'.");
+        }
       }
       overview.cost(new Estimate(results), running.size());
     }

@@ -89,7 +89,7 @@ final class Union {
           known == null
               || (known.checksum().equals(instance.checksum())
                   && Objects.equals(known.optimum(), instance.optimum())
-                  && one.scale(known.name()).equals(other.scale(known.name()))),
+                  && one.reading(known.name()).equals(other.reading(known.name()))),
           "the instance " + instance.name());
     }
     for (VariantEntry variant : second.variants()) {

@@ -49,7 +49,7 @@ public final class Verification {
     this.results = results;
     this.store = store;
     this.findings = findings;
-    specs = new RowSpecs(folder, results);
+    specs = new RowSpecs(folder, results, new InstanceFiles(store));
     rule = new LengthRule(results.manifest().searchVersion());
     traces = Collector.tracesByRun(results.traces());
     hasTours =
@@ -177,8 +177,16 @@ public final class Verification {
             .equals(Optional.ofNullable(instance.optimum()))) {
       findings.fault(instance.name() + ": the optimum is not TSPLIB's");
     }
-    if (!instance.path().isEmpty() && !hasTours && !Files.exists(Path.of(instance.path()))) {
-      findings.notChecked(instance.name() + ", whose file is not at " + instance.path());
+    String path = specs.problem(instance.name()).path();
+    if (!path.isEmpty() && !Files.exists(Path.of(path))) {
+      String lack =
+          (instance.name() + ", whose file " + instance.path() + " is not found;")
+              + " put it in or beside this folder, or in the working directory";
+      if (hasTours) {
+        findings.fault("cannot check the tours of " + lack);
+      } else {
+        findings.notChecked(lack);
+      }
       return Optional.empty();
     }
     try {

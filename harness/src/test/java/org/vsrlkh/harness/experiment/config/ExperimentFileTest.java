@@ -163,7 +163,7 @@ class ExperimentFileTest {
           ResolvedYaml.of(
               Experiments.load(name, Overrides.ofProfile(""), Map.of("LKH", "/bin/sh")));
 
-      assertThat(ResolvedYaml.of(load(resolved))).isEqualTo(resolved);
+      assertThat(ResolvedYaml.of(load(resolved.replace(".../", "/bin/")))).isEqualTo(resolved);
     }
   }
 

@@ -7,13 +7,14 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.vsrlkh.harness.catalog.Reading;
 import org.vsrlkh.harness.experiment.plan.Job;
 import org.vsrlkh.harness.experiment.plan.ProblemSource;
 import org.vsrlkh.harness.experiment.plan.RunSpec;
 
 class SchedulingTest {
   private static final RunSpec SPEC =
-      new RunSpec(new ProblemSource("p", "", "", null, 9), Map.of(), 1, null, null, false);
+      new RunSpec(new ProblemSource("p", "", "", Reading.PLAIN, 9), Map.of(), 1, null, null, false);
 
   @Test
   void startsLongJobsFirstAndAvoidsWaitingForAPreparation() {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.experiment.config.SlurmSettings;
 import org.vsrlkh.harness.experiment.execution.Jvm;
+import org.vsrlkh.harness.experiment.execution.JvmVariables;
 import org.vsrlkh.harness.experiment.execution.Words;
 import org.vsrlkh.harness.experiment.store.Store;
 import org.vsrlkh.harness.experiment.store.StoreException;
@@ -38,6 +39,7 @@ final class BatchScript {
     return "#!/usr/bin/env bash\n"
         + "task=$PWD/task-${SLURM_ARRAY_TASK_ID:-0}\n"
         + String.join("", settings.setup().stream().map(line -> line + "\n").toList())
+        + JvmVariables.shellLinesToSetAside()
         + ("exec " + Words.forShell(java) + " \"$task\"\n");
   }
 
