@@ -13,7 +13,7 @@ import org.vsrlkh.Control;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.process.Interruption;
 import org.vsrlkh.harness.solve.plot.TourPlot;
-import org.vsrlkh.harness.solve.session.Batch;
+import org.vsrlkh.harness.solve.session.RunSeries;
 import org.vsrlkh.harness.solve.session.Lengths;
 import org.vsrlkh.harness.solve.session.Outcomes;
 import org.vsrlkh.harness.solve.session.OutputFiles;
@@ -57,7 +57,7 @@ final class Solve {
     Optional<TourPlot> plot = arguments.path(SolveOption.PLOT).map(to -> new TourPlot(to, file));
     Control control = Problems.startingFrom(arguments.path(SolveOption.INITIAL_TOUR), file);
     Lengths lengths = new Lengths(file, optimum(instance, file));
-    Batch.Plan plan = plan(lengths);
+    RunSeries.Plan plan = plan(lengths);
     SolveReport report =
         new SolveReport(instance.name(), plan, lengths, arguments.has(SolveOption.JSON));
     ProgressLine progress =
@@ -98,9 +98,9 @@ final class Solve {
         : OptionalLong.of(Lengths.toSolverUnits(file, given.get()));
   }
 
-  private Batch.Plan plan(Lengths lengths) {
+  private RunSeries.Plan plan(Lengths lengths) {
     OptionalLong optimum = lengths.optimum();
-    return new Batch.Plan(
+    return new RunSeries.Plan(
         optimum.isPresent() ? options.with(Parameter.OPTIMUM, optimum.getAsLong()) : options,
         runs,
         protocol,

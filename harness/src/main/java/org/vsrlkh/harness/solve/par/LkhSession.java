@@ -11,7 +11,7 @@ import org.vsrlkh.Preparation;
 import org.vsrlkh.Result;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.process.Interruption;
-import org.vsrlkh.harness.solve.session.Batch;
+import org.vsrlkh.harness.solve.session.RunSeries;
 import org.vsrlkh.harness.solve.session.Lengths;
 import org.vsrlkh.harness.solve.session.Outcomes;
 import org.vsrlkh.harness.solve.session.OutputFiles;
@@ -22,7 +22,7 @@ import org.vsrlkh.progress.Listener;
 import org.vsrlkh.progress.Progress;
 
 /** Does what LKH does when it is called with a parameter file. */
-public final class LkhSession implements Batch.Observer {
+public final class LkhSession implements RunSeries.Observer {
   private static final List<String> TOUR_KEYS = List.of("OUTPUT_TOUR_FILE", "TOUR_FILE");
 
   private final ParameterFile parameters;
@@ -85,7 +85,7 @@ public final class LkhSession implements Batch.Observer {
   }
 
   private void solve(Control start, PrintWriter err) {
-    Batch.Plan plan = parameters.plan();
+    RunSeries.Plan plan = parameters.plan();
     Control control = parameters.stopAtOptimum() ? start.withOptimumTest(optimum::is) : start;
     plan.options()
         .asText()
@@ -97,11 +97,11 @@ public final class LkhSession implements Batch.Observer {
     output.trace("PROTOCOL = " + spelt(plan.protocol().toString()));
     output.trace("");
     try (Interruption interruption = Interruption.watch()) {
-      Batch batch = new Batch(plan, control, interruption, this);
-      batch.run(lengths.file().problem());
+      RunSeries series = new RunSeries(plan, control, interruption, this);
+      series.run(lengths.file().problem());
       output.summary(outcomes);
-      if (batch.shortfall().isPresent()) {
-        err.println("warning: " + batch.shortfall().get());
+      if (series.shortfall().isPresent()) {
+        err.println("warning: " + series.shortfall().get());
       }
     }
   }

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.vsrlkh.harness.solve.session.Batch;
+import org.vsrlkh.harness.solve.session.RunSeries;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.Spelling;
 import org.vsrlkh.io.TextFile;
@@ -96,7 +96,7 @@ final class ParameterFile {
   }
 
   /** Returns the runs. They lack the optimum, at or below which the solver would stop. */
-  Batch.Plan plan() {
+  RunSeries.Plan plan() {
     Options all = subgradient ? options : options.with(Parameter.INITIAL_PERIOD, 0);
     if (!choosesVariant) {
       // A caller of LKH counts in trials, and those of the other variants take twice the time.
@@ -107,7 +107,7 @@ final class ParameterFile {
       }
     }
     // One at a time, since callers of LKH expect it to take one core.
-    return new Batch.Plan(all, runs, protocol, 1, totalSeconds);
+    return new RunSeries.Plan(all, runs, protocol, 1, totalSeconds);
   }
 
   private void apply(Setting setting) {

@@ -18,7 +18,7 @@ import org.vsrlkh.problem.Problem;
  * @param lengths the problem and its units
  * @param json whether to print JSON
  */
-public record SolveReport(String instance, Batch.Plan plan, Lengths lengths, boolean json) {
+public record SolveReport(String instance, RunSeries.Plan plan, Lengths lengths, boolean json) {
   private static final int MOST_NAMES = 200;
 
   void printHeading(PrintWriter out) {

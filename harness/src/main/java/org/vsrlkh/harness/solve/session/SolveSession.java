@@ -10,7 +10,7 @@ import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.progress.Listener;
 
 /** One call of {@code solve}: makes the runs, prints them, and keeps the best tour on disk. */
-public final class SolveSession implements Batch.Observer {
+public final class SolveSession implements RunSeries.Observer {
   private final SolveReport report;
   private final ProgressLine progress;
   private final PrintWriter out;
@@ -33,11 +33,11 @@ public final class SolveSession implements Batch.Observer {
   /** Makes the runs and returns them. */
   public Outcomes run(Control control, Interruption interruption) {
     report.printHeading(out);
-    Batch batch = new Batch(report.plan(), control, interruption, this);
+    RunSeries series = new RunSeries(report.plan(), control, interruption, this);
     try (progress) {
-      batch.run(file.problem());
+      series.run(file.problem());
     }
-    shortfall = batch.shortfall();
+    shortfall = series.shortfall();
     report.printSummary(out, outcomes);
     out.flush();
     return outcomes;

@@ -23,7 +23,7 @@ import org.vsrlkh.progress.Progress;
 import org.vsrlkh.progress.Stop;
 
 /** Runs under one time limit, on a clock where a first trial takes 10 s and a later one 1 s. */
-class BatchTest {
+class RunSeriesTest {
   private static final long SECOND = 1_000_000_000;
   private static final int SHORTEST_RUN = 9 + TimeShares.FEWEST_TRIALS;
   private static final Problem PROBLEM = Family.UNIFORM.generate(300, 3);
@@ -105,8 +105,8 @@ class BatchTest {
   }
 
   private Optional<String> run(int runs, Protocol protocol, int jobs, double seconds) {
-    Batch.Observer observer =
-        new Batch.Observer() {
+    RunSeries.Observer observer =
+        new RunSeries.Observer() {
           @Override
           public synchronized Listener started(int run) {
             started++;
@@ -118,15 +118,15 @@ class BatchTest {
             results.add(result);
           }
         };
-    Batch batch =
-        new Batch(
-            new Batch.Plan(options, runs, protocol, jobs, OptionalDouble.of(seconds)),
+    RunSeries series =
+        new RunSeries(
+            new RunSeries.Plan(options, runs, protocol, jobs, OptionalDouble.of(seconds)),
             Control.defaults().withClock(clock::get),
             () -> false,
             observer,
             clock::get);
-    batch.run(PROBLEM);
-    return batch.shortfall();
+    series.run(PROBLEM);
+    return series.shortfall();
   }
 
   private Listener ticking(int run) {

@@ -24,7 +24,7 @@ import org.vsrlkh.progress.Listener;
 import org.vsrlkh.progress.Stop;
 
 /** Runs with consecutive seeds on one problem, which is prepared once for all of them. */
-public final class Batch {
+public final class RunSeries {
   /** How many runs a thread may be ahead of the oldest unreported one. */
   private static final int LOOKAHEAD = 16;
 
@@ -41,7 +41,7 @@ public final class Batch {
   public record Plan(
       Options options, int runs, Protocol protocol, int jobs, OptionalDouble totalSeconds) {}
 
-  /** Hears how a batch goes. Runs are counted from 0. */
+  /** Hears how a series goes. Runs are counted from 0. */
   public interface Observer {
     /** Called once, before the first run. */
     default void prepared(Preparation preparation) {}
@@ -49,7 +49,7 @@ public final class Batch {
     /** Returns the listener of a run that starts now, on the run's thread. */
     Listener started(int run);
 
-    /** Called on the batch's thread, in the order of the seeds. */
+    /** Called on the series' thread, in the order of the seeds. */
     void finished(int run, long seed, Result result);
   }
 
@@ -65,12 +65,12 @@ public final class Batch {
   private int reported;
   private long bestLength = Long.MAX_VALUE;
 
-  /** Starts the batch's clock. Once cancelled, runs under way end and no further one starts. */
-  public Batch(Plan plan, Control control, BooleanSupplier cancelled, Observer observer) {
+  /** Starts the series' clock. Once cancelled, runs under way end and no further one starts. */
+  public RunSeries(Plan plan, Control control, BooleanSupplier cancelled, Observer observer) {
     this(plan, control, cancelled, observer, System::nanoTime);
   }
 
-  Batch(
+  RunSeries(
       Plan plan,
       Control control,
       BooleanSupplier cancelled,
@@ -195,7 +195,7 @@ public final class Batch {
 
   /**
    * Only the end of the total time may cut a trial short. The solver charges the preparation to
-   * every run; the batch has paid for it once already.
+   * every run; the series has paid for it once already.
    */
   private Options limited(double paidSeconds) {
     Options options = plan.options();
