@@ -230,6 +230,7 @@ final class Run {
       bestLength = length;
       Progress progress = progress();
       improvements.add(progress);
+      control.listener().onBetterTour(tour, length);
       control.listener().onImprovement(progress);
     }
   }

@@ -5,6 +5,9 @@ public interface Listener {
   /** Called once before the search if a lower bound on the optimum was proven. */
   default void onLowerBound(double lowerBound) {}
 
+  /** Called with each better tour, just before {@link #onImprovement}. It is for reading only. */
+  default void onBetterTour(int[] tour, long length) {}
+
   /** Called after a trial that found a better tour, before {@link #onTrial}. */
   default void onImprovement(Progress progress) {}
 
