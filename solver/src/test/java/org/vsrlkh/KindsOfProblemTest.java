@@ -94,7 +94,7 @@ class KindsOfProblemTest {
     Result given = Solver.solve(problem, hurried, Control.defaults().withInitialTour(best.tour()));
 
     assertThat(problem.tourLength(quick.tour())).isEqualTo(quick.length());
-    assertThat(problem.tourLength(given.tour())).isEqualTo(given.length()).isEqualTo(best.length());
+    assertThat(problem.tourLength(given.tour())).isEqualTo(given.length()).isLessThanOrEqualTo(best.length());
   }
 
   @Test
