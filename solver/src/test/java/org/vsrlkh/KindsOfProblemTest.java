@@ -94,7 +94,27 @@ class KindsOfProblemTest {
     Result given = Solver.solve(problem, hurried, Control.defaults().withInitialTour(best.tour()));
 
     assertThat(problem.tourLength(quick.tour())).isEqualTo(quick.length());
-    assertThat(problem.tourLength(given.tour())).isEqualTo(given.length()).isLessThanOrEqualTo(best.length());
+    assertThat(problem.tourLength(given.tour()))
+        .isEqualTo(given.length())
+        .isLessThanOrEqualTo(best.length());
+  }
+
+  @Test
+  void theBoundSeesThatEachClusterMustBeEnteredAndLeft() {
+    Random random = new Random(1);
+    int[][] between = new int[6][];
+    Arrays.setAll(between, cluster -> random.ints(6, 100, 3000).toArray());
+    int[][] weights = new int[60][60];
+    for (int city = 0; city < 60; city++) {
+      int from = city % 6;
+      Arrays.setAll(
+          weights[city], to -> (to % 6 == from ? 0 : between[from][to % 6]) + random.nextInt(30));
+    }
+
+    Result result =
+        Solver.solve(Problem.ofAsymmetricMatrix("clusters", weights), Options.defaults());
+
+    assertThat(result.lowerBound().orElseThrow()).isGreaterThan(0.98 * result.length());
   }
 
   @Test

@@ -65,7 +65,7 @@ public final class Ascent {
     this.budget = budget;
     plainCosts = plain.costs();
     size = plainCosts.space().size();
-    steps = new ClusterSteps(new Dendrogram(plain), plainCosts.precision());
+    steps = new ClusterSteps(new Dendrogram(plain), plainCosts);
     tour = NearestNeighbourTour.of(plainCosts.space());
     penalties = new double[size];
     meanPenalties = new double[size];
@@ -82,7 +82,26 @@ public final class Ascent {
             plain ->
                 rounds == 0 || budget.shareUsed() >= HURRY_FROM
                     ? plain
-                    : new Ascent(plain, rounds, budget).climbToTheTop(plain));
+                    : new Ascent(plain, rounds, budget).climbToTheTop(plain))
+        .map(tree -> space.isDummy(tree.specialCity()) ? withDummyInReach(tree, budget) : tree);
+  }
+
+  /**
+   * The city that closes an open path is so far away that no gain pays for an edge to it. Its
+   * penalty brings it as near as it can come and stay a leaf.
+   */
+  private static OneTree withDummyInReach(OneTree tree, Budget budget) {
+    Costs costs = tree.costs();
+    int[] ends = tree.ends();
+    long dearest = Long.MIN_VALUE / 2;
+    for (int end = 0; end < ends.length; end += 2) {
+      if (ends[end] != tree.specialCity() && ends[end + 1] != tree.specialCity()) {
+        dearest = Math.max(dearest, costs.of(ends[end], ends[end + 1]));
+      }
+    }
+    long[] penalties = costs.penalties().clone();
+    penalties[tree.specialCity()] -= Math.max(0, tree.specialCost() - dearest - 1);
+    return OneTree.of(new Costs(costs.space(), costs.precision(), penalties), budget).orElse(tree);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.vsrlkh.bound;
 
+import org.vsrlkh.space.Costs;
+
 /**
  * Turns a subgradient into a step of the penalties, with each cluster of cities moving on its own
  * scale.
@@ -8,17 +10,27 @@ package org.vsrlkh.bound;
  * of rounds to shift a whole distant cluster. Here every cluster of the dendrogram moves by its
  * summed degree excess times its moat: how much longer the edge that leaves it is than its own
  * longest.
+ *
+ * <p>A cluster of an asymmetric problem must be both entered and left. So it also tilts: its exits
+ * get dearer and its entrances cheaper, or the reverse, which leaves its inner edges as they are.
  */
 final class ClusterSteps {
   /** A cluster that has become too cheap draws hundreds of edges; unclipped, it would overshoot. */
   private static final double MAX_EXCESS = 2;
 
+  private static final double TILT = 2;
+
   private final Dendrogram clusters;
   private final double[] moats;
   private final double[] sums;
 
+  /** For each city 1, or −1 if it is an entrance; empty if the problem is symmetric. */
+  private final int[] sides;
+
   /** Takes the clusters from the dendrogram of plain distances. */
-  ClusterSteps(Dendrogram clusters, int precision) {
+  ClusterSteps(Dendrogram clusters, Costs costs) {
+    int precision = costs.precision();
+    sides = costs.space().sides();
     this.clusters = clusters;
     int cities = clusters.cities();
     moats = new double[clusters.root() + 1];
@@ -46,19 +58,34 @@ final class ClusterSteps {
 
   /** Adds {@code step} times the scaled direction to the penalties. */
   void move(double[] direction, double step, double[] penalties) {
-    int root = clusters.root();
     System.arraycopy(direction, 0, sums, 0, direction.length);
-    for (int cluster = direction.length; cluster < root; cluster++) {
+    scaleByClusters(Double.NEGATIVE_INFINITY);
+    for (int city = 0; city < penalties.length; city++) {
+      penalties[city] += step * sums[city];
+    }
+    if (sides.length > 0) {
+      for (int city = 0; city < sides.length; city++) {
+        sums[city] = sides[city] * direction[city];
+      }
+      scaleByClusters(-MAX_EXCESS);
+      for (int city = 0; city < sides.length; city++) {
+        penalties[city] += TILT * step * sides[city] * sums[city];
+      }
+    }
+  }
+
+  /** Turns the cities' excesses in {@link #sums} into their moves. */
+  private void scaleByClusters(double leastExcess) {
+    int root = clusters.root();
+    for (int cluster = clusters.cities(); cluster < root; cluster++) {
       sums[cluster] = sums[clusters.child(cluster, 0)] + sums[clusters.child(cluster, 1)];
     }
     // On the way down, each cluster's sum gives way to its move plus those of all around it.
     sums[root] = 0;
     for (int cluster = root - 1; cluster >= 0; cluster--) {
-      sums[cluster] =
-          sums[clusters.parent(cluster)] + moats[cluster] * Math.min(MAX_EXCESS, sums[cluster]);
-    }
-    for (int city = 0; city < penalties.length; city++) {
-      penalties[city] += step * sums[city];
+      double excess =
+          sums[cluster] < leastExcess ? leastExcess : Math.min(MAX_EXCESS, sums[cluster]);
+      sums[cluster] = sums[clusters.parent(cluster)] + moats[cluster] * excess;
     }
   }
 }

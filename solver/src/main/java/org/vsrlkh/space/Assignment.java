@@ -16,6 +16,9 @@ final class Assignment {
   /** The hardest matrices need n scans of a row for each city, and most need a few. */
   private static final int MOST_SCANS_A_CITY = 200;
 
+  /** The ascent sizes its steps by the distance of near cities, which must therefore not be 0. */
+  private static final int GAPS_TO_A_NEAR_CITY = 6;
+
   private static final long UNREACHED = Long.MAX_VALUE / 4;
 
   private final Graph directed;
@@ -53,8 +56,7 @@ final class Assignment {
     if (size > 1) {
       assignment.solve(budget);
     }
-    // Near cities should be at a natural distance, and not at 0: see Tolls.
-    long level = assignment.typicalGap();
+    long level = GAPS_TO_A_NEAR_CITY * assignment.typicalGap();
     long[] tolls = new long[2 * size];
     for (int city = 0; city < size; city++) {
       tolls[city] = assignment.leaving[city] - level;

@@ -94,6 +94,11 @@ final class DoubledGraph implements Form {
   }
 
   @Override
+  public int firstEntrance() {
+    return cities;
+  }
+
+  @Override
   public long[] findTolls(Budget budget) {
     return Assignment.tolls(directed, budget);
   }

@@ -37,6 +37,11 @@ public interface Graph {
     return -1;
   }
 
+  /** Returns the first of the cities that are an asymmetric problem's entrances, or −1. */
+  default int firstEntrance() {
+    return -1;
+  }
+
   /** Returns how much longer each tour is in the problem than here. */
   default long offset() {
     return 0;

@@ -160,6 +160,20 @@ public final class Space {
     return originalOf[city];
   }
 
+  /** Tells whether a city is the one that closes an open path through coordinates. */
+  public boolean isDummy(int city) {
+    return city == dummy;
+  }
+
+  /** Returns 1 for each exit of an asymmetric problem and −1 for each entrance; else nothing. */
+  public int[] sides() {
+    int[] sides = new int[graph.firstEntrance() < 0 ? 0 : size()];
+    for (int city = 0; city < sides.length; city++) {
+      sides[city] = originalOf[city] < graph.firstEntrance() ? 1 : -1;
+    }
+    return sides;
+  }
+
   /** Returns a city's toll, which only a matrix has. */
   public long toll(int city) {
     return tolls.length == 0 ? 0 : tolls[city];
