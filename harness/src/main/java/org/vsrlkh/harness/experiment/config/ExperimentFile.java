@@ -25,6 +25,9 @@ public final class ExperimentFile {
   private static final List<String> FILE_KEYS =
       Stream.concat(Profile.KEYS.stream(), Stream.of("profiles", "default_profile")).toList();
 
+  /** Begins a key that is not read, and only holds what aliases refer to. */
+  private static final String ANCHOR_HOLDER = "x-";
+
   private ExperimentFile() {}
 
   /**
@@ -52,7 +55,11 @@ public final class ExperimentFile {
   }
 
   private static Experiment read(YamlNode root, Overrides overrides, Context context) {
-    root.allowKeys(FILE_KEYS);
+    root.allowKeys(
+        Stream.concat(
+                FILE_KEYS.stream(),
+                root.entries().keySet().stream().filter(key -> key.startsWith(ANCHOR_HOLDER)))
+            .toList());
     Map<String, YamlNode> profiles = root.find("profiles").map(YamlNode::entries).orElse(Map.of());
     Optional<YamlNode> preset = root.find("default_profile");
     preset.ifPresent(name -> requireProfile(name, profiles));

@@ -44,7 +44,7 @@ public record ExternalProgram(
         file.toString(),
         Instance.ofFile(file).checksum(),
         par(variant.find("par").map(YamlNode::entries).orElse(Map.of())),
-        variant.find("timeout").map(YamlNode::positive).orElse(null));
+        variant.find("timeout").map(YamlNode::seconds).orElse(null));
   }
 
   /**

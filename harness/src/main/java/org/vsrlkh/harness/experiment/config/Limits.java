@@ -7,13 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vsrlkh.harness.experiment.yaml.Durations;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 
-/** Limits as a user wrote them: each a number, a multiple of n, or {@code none}. */
+/**
+ * Limits as a user wrote them: each a number with or without a unit, a multiple of n, or {@code
+ * none}.
+ */
 public final class Limits {
   /** The keys of the limits. */
   public static final List<String> KEYS = List.of("max_trials", "time_limit", "work_limit");
@@ -21,6 +26,7 @@ public final class Limits {
   private static final String NUMBER = "((?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d{1,2})?)";
   private static final Pattern RELATIVE =
       Pattern.compile("(?:" + NUMBER + "\\*?)?n(?:\\*" + NUMBER + ")?(?:/" + NUMBER + ")?");
+  private static final Pattern MULTIPLE = Pattern.compile(NUMBER + " ?([kKMG])");
 
   private final Map<String, YamlNode> values;
 
@@ -68,14 +74,7 @@ public final class Limits {
   private static String amount(String key, String text, YamlNode node, int cities) {
     Matcher relative = RELATIVE.matcher(text);
     if (!relative.matches()) {
-      if (!text.matches(NUMBER)) {
-        throw node.error(
-            key
-                + " must be a number, none, or relative to the cities, such as n/10 or 0.5*n; not '"
-                + node.text()
-                + "'");
-      }
-      return aboveZero(key, text, node).toPlainString();
+      return aboveZero(key, absolute(key, text, node).toPlainString(), node).toPlainString();
     }
     BigDecimal value = BigDecimal.valueOf(cities);
     for (int group = 1; group <= 3; group++) {
@@ -88,6 +87,33 @@ public final class Limits {
       value = value.setScale(0, RoundingMode.FLOOR).max(BigDecimal.ONE);
     }
     return value.toPlainString();
+  }
+
+  private static BigDecimal absolute(String key, String text, YamlNode node) {
+    if (text.matches(NUMBER)) {
+      return new BigDecimal(text);
+    }
+    boolean isTime = key.equals(Parameter.TIME_LIMIT.key());
+    return (isTime ? Durations.seconds(text) : multiple(node.word()))
+        .orElseThrow(
+            () ->
+                node.error(
+                    (key
+                            + " must be a number, none, or relative to the cities, such as n/10 or 0.5*n")
+                        + (isTime
+                            ? ", or a time such as " + Durations.EXAMPLES
+                            : ", or a count such as 10k or 2M")
+                        + ("; not '" + node.text() + "'")));
+  }
+
+  /** A small m is refused, as it may be meant for minutes. */
+  private static Optional<BigDecimal> multiple(String text) {
+    Matcher count = MULTIPLE.matcher(text);
+    if (!count.matches()) {
+      return Optional.empty();
+    }
+    int thousands = 1 + "KMG".indexOf(count.group(2).toUpperCase(Locale.ROOT));
+    return Optional.of(new BigDecimal(count.group(1)).movePointRight(3 * thousands));
   }
 
   private static BigDecimal aboveZero(String key, String number, YamlNode node) {

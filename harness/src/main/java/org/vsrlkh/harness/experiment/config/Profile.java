@@ -88,10 +88,11 @@ final class Profile {
         find(settings, "seed").map(seed -> firstSeed(seed, variants)).orElse(1L),
         find(keys, "stop_at_optimum").map(YamlNode::flag).orElse(true),
         find(keys, "jobs").map(jobs -> jobs.count(10_000)).orElse(0),
-        find(keys, "hang_seconds").map(YamlNode::positive).orElse(HANG_SECONDS),
+        find(keys, "hang_seconds").map(YamlNode::seconds).orElse(HANG_SECONDS),
         SlurmSettings.read(
             find(keys, "slurm").orElse(YamlNode.parse("", "{}")),
-            Overrides.nodes("--sbatch", overrides.sbatch())),
+            Overrides.nodes("--sbatch", overrides.sbatch()),
+            context.environment()),
         report,
         find(keys, "baselines").stream()
             .flatMap(folders -> folders.items().stream())

@@ -14,6 +14,7 @@ import org.vsrlkh.harness.experiment.execution.LocalExecutor;
 import org.vsrlkh.harness.experiment.execution.ProgressDisplay;
 import org.vsrlkh.harness.experiment.execution.Words;
 import org.vsrlkh.harness.experiment.execution.slurm.Commands;
+import org.vsrlkh.harness.experiment.execution.slurm.JobId;
 import org.vsrlkh.harness.experiment.execution.slurm.SlurmExecutor;
 import org.vsrlkh.harness.experiment.execution.worker.Host;
 import org.vsrlkh.harness.experiment.plan.Estimate;
@@ -171,8 +172,8 @@ public final class Runner {
         slurm.await(Job.runsOf(jobs), progress, interrupted);
       }
     }
-    Map<String, String> live = slurm.settle();
-    List<String> ids =
+    Map<String, JobId> live = slurm.settle();
+    List<JobId> ids =
         Job.runsOf(jobs).stream()
             .filter(run -> store.find(run.key()).isEmpty())
             .map(run -> live.get(run.key()))
@@ -184,7 +185,7 @@ public final class Runner {
       PrintWriter err = console.err();
       err.println("The tasks go on. When they are done, the same command writes the report.");
       err.println("To follow them: " + Words.forShell(List.of("vsrlkh", "status", folder)));
-      err.println("To stop them: scancel " + String.join(" ", ids));
+      err.println("To stop them: " + JobId.cancelling(ids));
     }
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.vsrlkh.harness.experiment.execution.slurm.Commands;
+import org.vsrlkh.harness.experiment.execution.slurm.JobId;
 import org.vsrlkh.harness.experiment.execution.slurm.SlurmExecutor;
 import org.vsrlkh.harness.experiment.plan.Cell;
 import org.vsrlkh.harness.experiment.plan.Estimate;
@@ -23,7 +24,7 @@ public final class Status {
     try (Store store = new Store(Folders.outOf(folder), console::warn)) {
       Path plan = Collector.planFolder(store, Folders.nameOf(folder));
       ExperimentResults planned = ResultsFolder.read(Folders.hasResults(plan) ? plan : folder);
-      Map<String, String> queued = queued(store, console);
+      Map<String, JobId> queued = queued(store, console);
       ExperimentResults results = store.exists() ? Collector.refresh(planned, store) : planned;
       List<RunRow> left =
           results.runs().stream().filter(run -> !run.status().isFinished()).toList();
@@ -55,7 +56,7 @@ public final class Status {
     }
   }
 
-  private static Map<String, String> queued(Store store, Console console) {
+  private static Map<String, JobId> queued(Store store, Console console) {
     try {
       return new SlurmExecutor(store, Commands.onPath(), console.err()).settle();
     } catch (UncheckedIOException e) {

@@ -1,5 +1,6 @@
 package org.vsrlkh.harness.experiment.yaml;
 
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,15 +34,21 @@ public record YamlNode(String file, Node node) {
   public static YamlNode parse(String file, String text) {
     // Text copied from a web page has no-break spaces where YAML needs plain ones.
     String spaced = text.replace('\u00A0', ' ');
+    // Merges has its own limit on what aliases expand to.
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setMaxAliasesForCollections(Integer.MAX_VALUE)
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .build();
     try {
-      Optional<Node> root = new Compose(LoadSettings.builder().build()).composeString(spaced);
-      return new YamlNode(
-          file, root.orElseThrow(() -> new InputException(file, "the file is empty")));
+      Optional<Node> found = new Compose(settings).composeString(spaced);
+      YamlNode root =
+          new YamlNode(
+              file, found.orElseThrow(() -> new InputException(file, "the file is empty")));
+      Merges.resolve(root);
+      return root;
     } catch (MarkedYamlEngineException e) {
-      String problem = String.valueOf(e.getProblem());
-      String advice = problem.contains("TAB") ? "; indent with spaces" : "";
-      throw new InputException(
-          file, line(e.getProblemMark()), "not valid YAML: " + problem + advice);
+      throw SyntaxFault.of(file, spaced, e);
     } catch (YamlEngineException e) {
       throw new InputException(file, "not valid YAML: " + e.getMessage());
     } catch (StackOverflowError e) {
@@ -54,9 +61,22 @@ public record YamlNode(String file, Node node) {
     return new YamlNode(origin, new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN));
   }
 
-  /** Returns a fault at this place. */
+  /** Returns a part of this value, whose faults name the same place. */
+  public YamlNode withText(String text) {
+    return new YamlNode(
+        file,
+        new ScalarNode(
+            Tag.STR,
+            true,
+            text,
+            ScalarStyle.SINGLE_QUOTED,
+            node.getStartMark(),
+            node.getEndMark()));
+  }
+
+  /** Returns a fault at this place, with the slip of the pen that may have caused it. */
   public InputException error(String reason) {
-    return new InputException(file, line(node.getStartMark()), reason);
+    return new InputException(file, line(node.getStartMark()), reason + Slips.hint(node));
   }
 
   /** Returns the fault that {@code name} is none of the valid ones, with the nearest of them. */
@@ -95,9 +115,20 @@ public record YamlNode(String file, Node node) {
     for (NodeTuple entry : tuples()) {
       YamlNode key = new YamlNode(file, entry.getKeyNode());
       if (!valid.contains(key.text())) {
-        throw key.unknown("key", key.text(), valid);
+        throw key.unknownKey(entry.getValueNode(), valid, ((MappingNode) node).getFlowStyle() != FlowStyle.FLOW);
       }
     }
+  }
+
+  private InputException unknownKey(Node value, Collection<String> valid, boolean isIndented) {
+    String reason = unknown("key", text(), valid).reason();
+    String stop = reason.endsWith("?") ? " " : ". ";
+    if (value.getAnchor().isPresent()) {
+      return error(
+          reason + stop + "A key that only holds an anchor goes at the top level, and starts with x-");
+    }
+    return error(
+        isIndented ? reason + stop + "If it belongs to another section, its indent is wrong" : reason);
   }
 
   /** Returns a key's value, if the map has the key. */
@@ -152,6 +183,24 @@ public record YamlNode(String file, Node node) {
     return number();
   }
 
+  /** Returns a time above 0: seconds, or numbers with units. */
+  public double seconds() {
+    if (!word().matches(".*[a-df-zA-DF-Z].*")) {
+      return positive();
+    }
+    return Durations.seconds(word())
+        .map(Number::doubleValue)
+        .filter(seconds -> seconds > 0 && Double.isFinite(seconds))
+        .orElseThrow(
+            () ->
+                error(
+                    "expected seconds, or a time such as "
+                        + Durations.EXAMPLES
+                        + "; not '"
+                        + text()
+                        + "'"));
+  }
+
   /** Returns a whole number from 1 to {@code most}. */
   public int count(int most) {
     double value = number();
@@ -181,6 +230,11 @@ public record YamlNode(String file, Node node) {
   private List<NodeTuple> tuples() {
     if (!(node instanceof MappingNode map)) {
       throw error("expected keys with values");
+    }
+    for (NodeTuple entry : map.getValue()) {
+      if (Slips.isWholeEntry(entry.getKeyNode(), entry.getValueNode())) {
+        throw new YamlNode(file, entry.getKeyNode()).error("this key has no value");
+      }
     }
     return map.getValue();
   }

@@ -23,9 +23,6 @@ public final class YamlText {
 
   /** Returns a node as maps, lists and single values. */
   public static Object plain(YamlNode node) {
-    if (node.node().isRecursive()) {
-      throw node.error("this value contains itself");
-    }
     if (node.isMap()) {
       return plain(node.entries());
     }

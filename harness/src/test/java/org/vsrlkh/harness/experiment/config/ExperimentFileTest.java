@@ -37,7 +37,7 @@ class ExperimentFileTest {
           protocol: chaned                                      | did you mean 'chained'?
           max_trials: n/0                                       | needs numbers above 0
           max_trials: 2.5                                       | max_trials must be a whole number
-          time_limit: 5 min                                     | must be a number, none, or relative
+          time_limit: 5 mi                                      | must be a number, none, or relative
           work_limit: 1e18*n                                    | work_limit must be a whole number
           name: ../up                                           | the name becomes a folder
           name: Store                                           | is taken
@@ -55,7 +55,7 @@ class ExperimentFileTest {
           sweep: {parameters: {epsilom: [0.1]}}                 | did you mean 'epsilon'?
           sweep: {parameters: {epsilon: []}}                    | epsilon has no values
           report: {kinds: [tabel]}                              | table
-          slurm: {time: 1h}                                     | expected minutes
+          slurm: {time: 1x}                                     | expected minutes
           slurm: {options: [--array=1-2]}                       | would hide the tasks
           title: a: b                                           | not valid YAML
           """)
@@ -203,7 +203,9 @@ class ExperimentFileTest {
     "2-1:30:05,178205"
   })
   void readsTimesAsSbatchDoes(String time, long seconds) {
-    assertThat(SlurmSettings.read(YamlNode.parse("", "time: " + time), List.of()).timeSeconds())
+    assertThat(
+            SlurmSettings.read(YamlNode.parse("", "time: " + time), List.of(), Map.of())
+                .timeSeconds())
         .isEqualTo(seconds);
   }
 

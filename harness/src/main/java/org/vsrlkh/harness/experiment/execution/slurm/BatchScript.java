@@ -24,6 +24,7 @@ final class BatchScript {
   private BatchScript() {}
 
   static String text(Store store, SlurmSettings settings) {
+    List<Path> program = program(store);
     List<String> java =
         List.of(
             settings.java().isEmpty() ? Jvm.java() : settings.java(),
@@ -32,12 +33,16 @@ final class BatchScript {
             "-XX:TieredStopAtLevel=1",
             "-XX:-UsePerfData",
             "-cp",
-            Jvm.joined(program(store)),
+            Jvm.joined(program),
             Task.class.getName(),
             store.out().toAbsolutePath().toString());
     // bash, because a site's module command is as a rule one of its functions.
     return "#!/usr/bin/env bash\n"
         + "task=$PWD/task-${SLURM_ARRAY_TASK_ID:-0}\n"
+        // The node may see a new file late.
+        + ("for ((wait = 0; wait < " + (int) Math.ceil(settings.lagSeconds()) + "; wait++)); do\n")
+        + ("  [ -r \"$task\" ] && [ -r " + Words.forShell(List.of(program.get(0).toString())))
+        + " ] && break\n  sleep 1\ndone\n"
         + String.join("", settings.setup().stream().map(line -> line + "\n").toList())
         + JvmVariables.shellLinesToSetAside()
         + ("exec " + Words.forShell(java) + " \"$task\"\n");

@@ -21,15 +21,18 @@ public interface Commands {
   static Commands onPath() {
     return command -> {
       ProcessBuilder builder = new ProcessBuilder(command);
-      // These would filter the queue, and a task that seems gone would be submitted again.
-      builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_"));
+      builder.environment().keySet().removeIf(Commands::hidesTasks);
+      // Otherwise squeue cuts a long list of indices short.
+      builder.environment().put("SLURM_BITSTR_LEN", "0");
       try {
         Process process = builder.start();
         process.getOutputStream().close();
         CompletableFuture<String> errors =
             CompletableFuture.supplyAsync(() -> text(process.getErrorStream()));
         String output = text(process.getInputStream());
-        if (process.onExit().join().exitValue() != 0) {
+        // squeue can complain and still exit with 0; its list is then short of live tasks.
+        boolean partial = command.get(0).endsWith("squeue") && errors.join().contains("error:");
+        if (process.onExit().join().exitValue() != 0 || partial) {
           throw new IOException(errors.join().strip());
         }
         return output;
@@ -38,6 +41,11 @@ public interface Commands {
             "Slurm's " + command.get(0) + " failed: " + e.getMessage(), e);
       }
     };
+  }
+
+  /** These filter the queue, move the logs or make sbatch wait. Clusters are named by options. */
+  private static boolean hidesTasks(String variable) {
+    return variable.matches("SQUEUE_.*|SLURM_CLUSTERS|SBATCH_(CLUSTERS|WAIT|ERROR|ARRAY_INX)");
   }
 
   private static String text(InputStream in) {

@@ -1,15 +1,18 @@
 package org.vsrlkh.harness.experiment.execution.slurm;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.vsrlkh.harness.experiment.results.RunStatus;
 
 /**
- * The user's tasks at one moment. Slurm remembers an ended one for MinJobAge, 5 minutes as a rule.
+ * Some submissions' tasks at one moment. Slurm remembers an ended one for MinJobAge, 5 minutes as a
+ * rule.
  */
 final class Queue {
   /** The states of squeue(1) from which a task never runs again. Any other may still. */
@@ -27,19 +30,42 @@ final class Queue {
 
   private static final Pattern RANGE = Pattern.compile("(?:^|,)(\\d+)(?:-(\\d+))?");
 
+  /** Keeps an argument well below the 128 KiB that Linux allows. */
+  private static final int MOST_NAMES = 1000;
+
   private final Map<String, String> states = new HashMap<>();
 
-  Queue(Commands commands) {
+  /**
+   * Asks for the jobs by their names, which are unique. Asking for the user's would fail where
+   * Slurm is too old for {@code --me}, or cannot look up the user.
+   */
+  Queue(Commands commands, List<Submission> submissions) {
+    submissions.stream()
+        .collect(Collectors.groupingBy(submission -> submission.job().cluster()))
+        .forEach(
+            (clusters, theirs) -> {
+              List<String> names = theirs.stream().map(Submission::name).toList();
+              for (int from = 0; from < names.size(); from += MOST_NAMES) {
+                List<String> part = names.subList(from, Math.min(names.size(), from + MOST_NAMES));
+                read(commands.output(squeue(clusters, part)));
+              }
+            });
+  }
+
+  private static List<String> squeue(String clusters, List<String> names) {
     List<String> squeue =
-        List.of(
-            "squeue",
-            "--me",
-            "--all",
-            "--array",
-            "--states=all",
-            "--noheader",
-            "--format=%T|%K|%j");
-    for (String line : commands.output(squeue).lines().toList()) {
+        new ArrayList<>(
+            List.of(
+                "squeue", "--all", "--array", "--states=all", "--noheader", "--format=%T|%K|%j"));
+    squeue.add("--name=" + String.join(",", names));
+    if (!clusters.isEmpty()) {
+      squeue.add("--clusters=" + clusters);
+    }
+    return squeue;
+  }
+
+  private void read(String listing) {
+    for (String line : listing.lines().toList()) {
       String[] fields = line.strip().split("\\|", 3);
       if (fields.length == 3) {
         // A job that is no array has the index N/A. Tasks cancelled while pending share a line.

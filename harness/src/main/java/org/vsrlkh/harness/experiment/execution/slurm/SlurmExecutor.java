@@ -3,13 +3,17 @@ package org.vsrlkh.harness.experiment.execution.slurm;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.experiment.config.Experiment;
 import org.vsrlkh.harness.experiment.config.SlurmSettings;
 import org.vsrlkh.harness.experiment.execution.Capacity;
@@ -22,15 +26,9 @@ import org.vsrlkh.io.InputException;
 /**
  * Makes runs as Slurm job arrays over a store that the nodes share. All its state is in that store,
  * so any later call carries on.
- *
- * @param store the store
- * @param commands Slurm's client programs
- * @param err where to say what happens
  */
-public record SlurmExecutor(Store store, Commands commands, PrintWriter err) {
+public final class SlurmExecutor {
   private static final String LOCK = "slurm";
-  private static final Pattern ARRAY_LIMIT =
-      Pattern.compile("(?:MaxArraySize|max_array_tasks) *= *(\\d+)");
   private static final long OVERHEAD_MEGABYTES =
       2 * Capacity.JVM_MEGABYTES + BatchScript.SUPERVISOR_MEGABYTES;
   private static final Duration TICK = Duration.ofMillis(100);
@@ -38,12 +36,33 @@ public record SlurmExecutor(Store store, Commands commands, PrintWriter err) {
   /** squeue(1) asks that scripts spare the controller, so the pause grows to a minute. */
   private static final int MOST_TICKS = 600;
 
+  private static final int MOST_FAILED_FEEDS = 10;
+
+  private final Store store;
+  private final Commands commands;
+  private final InstantSource clock;
+  private final PrintWriter err;
+  private @Nullable Backlog backlog;
+  private int failedFeeds;
+
+  /** Works with Slurm's client programs, and says what happens on {@code err}. */
+  public SlurmExecutor(Store store, Commands commands, PrintWriter err) {
+    this(store, commands, InstantSource.system(), err);
+  }
+
+  SlurmExecutor(Store store, Commands commands, InstantSource clock, PrintWriter err) {
+    this.store = store;
+    this.commands = commands;
+    this.clock = clock;
+    this.err = err;
+  }
+
   /**
    * Notes the tasks that have ended. It calls Slurm only if some were open.
    *
    * @return the job id of each run whose task is still queued or running, by key
    */
-  public Map<String, String> settle() {
+  public Map<String, JobId> settle() {
     return Submission.allOpen(store).isEmpty()
         ? Map.of()
         : store.locks().holding(LOCK, () -> {}, this::settleLocked);
@@ -73,19 +92,48 @@ public record SlurmExecutor(Store store, Commands commands, PrintWriter err) {
       if (interrupted.getAsBoolean()) {
         return;
       }
-      try {
-        Map<String, String> live = settle();
-        waiting.removeIf(run -> reportIfEnded(run, live, listener));
-      } catch (UncheckedIOException e) {
-        err.println(e.getMessage() + "; trying again");
-      }
+      poll(waiting, listener);
     }
   }
 
-  private boolean reportIfEnded(Job.Run run, Map<String, String> live, RunListener listener) {
+  /** Sends what there is room for, and takes the runs that have ended from the list. */
+  void poll(List<Job.Run> waiting, RunListener listener) {
+    Predicate<String> isOpen;
+    try {
+      isOpen = store.locks().holding(LOCK, () -> {}, this::settleAndFeed)::contains;
+    } catch (UncheckedIOException e) {
+      err.println(e.getMessage() + "; trying again");
+      isOpen = key -> true;
+    }
+    Predicate<String> open = isOpen;
+    waiting.removeIf(run -> reportIfEnded(run, open, listener));
+  }
+
+  /** Returns the keys of the runs that are queued, running or still to be sent. */
+  private Set<String> settleAndFeed() {
+    Set<String> open = new HashSet<>(settleLocked().keySet());
+    Backlog unsent = backlog;
+    if (unsent != null) {
+      Set<String> keys = unsent.keys();
+      try {
+        unsent.feed(open);
+        failedFeeds = 0;
+      } catch (UncheckedIOException e) {
+        if (++failedFeeds < MOST_FAILED_FEEDS) {
+          throw e;
+        }
+        err.println(e.getMessage() + "; the tasks that were held back are left for the next call");
+        backlog = null;
+      }
+      open.addAll(keys);
+    }
+    return open;
+  }
+
+  private boolean reportIfEnded(Job.Run run, Predicate<String> isOpen, RunListener listener) {
     if (store.find(run.key()).isPresent()) {
       listener.finished(run, 0);
-    } else if (live.containsKey(run.key())) {
+    } else if (isOpen.test(run.key())) {
       return false;
     } else {
       store
@@ -95,18 +143,18 @@ public record SlurmExecutor(Store store, Commands commands, PrintWriter err) {
     return true;
   }
 
-  private Map<String, String> settleLocked() {
-    Map<String, String> live = new HashMap<>();
+  private Map<String, JobId> settleLocked() {
+    Map<String, JobId> live = new HashMap<>();
     List<Submission> open = Submission.allOpen(store);
     if (!open.isEmpty()) {
-      Queue queue = new Queue(commands);
-      open.forEach(submission -> submission.settle(queue, live));
+      Queue queue = new Queue(commands, open);
+      open.forEach(submission -> submission.settle(queue, clock.instant(), live));
     }
     return live;
   }
 
   private int submitLocked(List<Job> jobs, Experiment experiment) {
-    Map<String, String> live = settleLocked();
+    Map<String, JobId> live = settleLocked();
     List<Job> free =
         jobs.stream()
             .filter(job -> job.runs().stream().noneMatch(run -> live.containsKey(run.key())))
@@ -126,50 +174,15 @@ public record SlurmExecutor(Store store, Commands commands, PrintWriter err) {
         Task.pack(free, settings.packSeconds()).stream()
             .map(pack -> new Task(pack, heap, experiment.hangSeconds()))
             .toList();
-    int limit = arrayLimit();
-    String script = BatchScript.text(store, settings);
-    for (int from = 0; from < tasks.size(); from += Math.max(1, limit)) {
-      List<Task> part = tasks.subList(from, Math.min(tasks.size(), from + Math.max(1, limit)));
-      send(Submission.create(store, part, script), part, limit > 0, memory, settings);
+    Backlog unsent = new Backlog(new Sbatch(store, commands, clock, err, settings, memory), tasks);
+    unsent.feed(live.keySet());
+    if (unsent.size() > 0) {
+      backlog = unsent;
+      err.println(
+          ("Slurm's limit on submitted jobs holds back " + unsent.size() + " tasks. They are sent")
+              + " as others end while this command waits, or by the same command later.");
     }
     return Job.runsOf(free).size();
-  }
-
-  private void send(
-      Submission submission, List<Task> tasks, boolean array, long memory, SlurmSettings settings) {
-    List<String> sbatch =
-        new ArrayList<>(List.of("sbatch", "--parsable", "--ntasks=1", "--cpus-per-task=1"));
-    // sbatch refuses two ways of asking for memory.
-    if (settings.options().stream().noneMatch(option -> option.matches("--mem(-per-cpu)?=.*"))) {
-      sbatch.add("--mem=" + memory + "M");
-    }
-    sbatch.addAll(settings.options());
-    sbatch.add("--job-name=" + submission.name());
-    sbatch.add("--chdir=" + submission.folder());
-    sbatch.add("--output=" + submission.logPattern(array));
-    if (array) {
-      sbatch.add(
-          "--array=0-"
-              + (tasks.size() - 1)
-              + (settings.maxParallel() > 0 ? "%" + settings.maxParallel() : ""));
-    }
-    sbatch.add(submission.script().toString());
-    List<Job.Run> runs = tasks.stream().flatMap(task -> Job.runsOf(task.jobs()).stream()).toList();
-    runs.forEach(run -> store.clearFailure(run.key()));
-    String jobId = commands.output(sbatch).strip().replaceFirst(";.*", "");
-    submission.accepted(jobId);
-    err.println(
-        "Submitted job " + jobId + ": " + runs.size() + " runs in " + tasks.size() + " tasks");
-  }
-
-  /** Returns the most tasks in an array; 0 if the site has turned arrays off. */
-  private int arrayLimit() {
-    return ARRAY_LIMIT
-        .matcher(commands.output(List.of("scontrol", "show", "config")))
-        .results()
-        .mapToInt(limit -> Integer.parseInt(limit.group(1)))
-        .min()
-        .orElse(0);
   }
 
   private void warnOfLongRuns(List<Job> jobs, SlurmSettings settings) {

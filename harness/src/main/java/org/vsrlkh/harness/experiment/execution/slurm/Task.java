@@ -43,6 +43,11 @@ public record Task(List<Job> jobs, long heapMegabytes, double hangSeconds) {
     }
   }
 
+  /** Returns the keys of its runs, in order. */
+  List<String> keys() {
+    return Job.runsOf(jobs).stream().map(Job.Run::key).toList();
+  }
+
   /** Packs neighbours, which tend to share an instance, up to a time. A longer job goes alone. */
   static List<List<Job>> pack(List<Job> jobs, double seconds) {
     List<List<Job>> packs = new ArrayList<>();
