@@ -16,6 +16,15 @@
     <tsplib.folder>${project.build.testOutputDirectory}/tsplib</tsplib.folder>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.25.6</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -1,6 +1,5 @@
 package org.vsrlkh.harness.experiment.yaml;
 
-import org.snakeyaml.engine.v2.common.FlowStyle;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -115,7 +115,8 @@ public record YamlNode(String file, Node node) {
     for (NodeTuple entry : tuples()) {
       YamlNode key = new YamlNode(file, entry.getKeyNode());
       if (!valid.contains(key.text())) {
-        throw key.unknownKey(entry.getValueNode(), valid, ((MappingNode) node).getFlowStyle() != FlowStyle.FLOW);
+        throw key.unknownKey(
+            entry.getValueNode(), valid, ((MappingNode) node).getFlowStyle() != FlowStyle.FLOW);
       }
     }
   }
@@ -125,10 +126,14 @@ public record YamlNode(String file, Node node) {
     String stop = reason.endsWith("?") ? " " : ". ";
     if (value.getAnchor().isPresent()) {
       return error(
-          reason + stop + "A key that only holds an anchor goes at the top level, and starts with x-");
+          reason
+              + stop
+              + "A key that only holds an anchor goes at the top level, and starts with x-");
     }
     return error(
-        isIndented ? reason + stop + "If it belongs to another section, its indent is wrong" : reason);
+        isIndented
+            ? reason + stop + "If it belongs to another section, its indent is wrong"
+            : reason);
   }
 
   /** Returns a key's value, if the map has the key. */

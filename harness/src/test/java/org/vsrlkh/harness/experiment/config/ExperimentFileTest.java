@@ -161,7 +161,8 @@ class ExperimentFileTest {
     for (String name : ExperimentFile.SHIPPED) {
       String resolved =
           ResolvedYaml.of(
-              Experiments.load(name, Overrides.ofProfile(""), Map.of("LKH", "/bin/sh")));
+              Experiments.load(
+                  name, Overrides.ofProfile(""), Map.of("LKH", "/bin/sh", "VSR", "/bin/sh")));
 
       assertThat(ResolvedYaml.of(load(resolved.replace(".../", "/bin/")))).isEqualTo(resolved);
     }
