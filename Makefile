@@ -32,6 +32,9 @@ bench: ## JMH benchmarks of the solver's parts; ARGS takes JMH's options
 test-slurm: build ## test the Slurm executor on a private one-node Slurm (needs root)
 	@scripts/test-slurm
 
+test-irace: build ## run the tuning recipe under the real irace (needs r-cran-irace)
+	@scripts/test-irace
+
 harness-cost: build ## measure the harness's own time over 10,000 tiny runs, and their resume
 	@scripts/harness-cost
 
@@ -44,7 +47,7 @@ publish: build ## make what results/published/NAME lacks, and publish it; ARGS=-
 # Experiments take PROFILE=quick|paper|published, JOBS=N, OUT=DIR, EXECUTOR=local|slurm, and in ARGS any
 # other options of `vsrlkh run`. The values go through the environment, so they stay text.
 EXPERIMENTS := table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare inherit authors
-.PHONY: publish test-slurm harness-cost speed appendix figures families $(EXPERIMENTS)
+.PHONY: publish test-slurm test-irace harness-cost speed appendix figures families $(EXPERIMENTS)
 # Two experiments at once would share cores, and spoil each other's times.
 .NOTPARALLEL:
 
