@@ -17,6 +17,7 @@ import org.vsrlkh.policy.OwnPolicy;
 import org.vsrlkh.policy.Policy;
 import org.vsrlkh.policy.QLearning;
 import org.vsrlkh.policy.Sarsa;
+import org.vsrlkh.problem.Problem;
 import org.vsrlkh.search.Experience;
 import org.vsrlkh.search.MoveSettings;
 import org.vsrlkh.search.MoveSettings.BackingOff;
@@ -24,6 +25,11 @@ import org.vsrlkh.search.MoveSettings.BackingOff;
 /** Translates options into the settings of the search. The variants differ only here. */
 final class Recipes {
   private Recipes() {}
+
+  /** Returns the n of "n trials". As in LKH, each exit and each entrance of a city counts. */
+  static int nodes(Problem problem) {
+    return (problem.isAsymmetric() ? 2 : 1) * problem.size();
+  }
 
   static int maxTrials(Options options, int cities) {
     boolean isHybrid = options.get(Parameter.VARIANT) == Variant.HYBRID;

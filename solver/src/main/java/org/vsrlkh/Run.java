@@ -88,14 +88,15 @@ final class Run {
     Optional<Landscape> landscape = preparation.landscape();
     if (!budget.exhausted() && landscape.isPresent()) {
       Engine engine = engine(landscape.get(), inherited);
-      int maxTrials = Recipes.maxTrials(options, preparation.problem().size());
+      int maxTrials = Recipes.maxTrials(options, Recipes.nodes(preparation.problem()));
       boolean untilStalled = !Recipes.hasLimit(options);
       do {
         trials++;
         engine.trial();
         offer(engine.bestTour(), engine.bestLength());
         if (isTimeForAProof()) {
-          prove(landscape.get(), maxTrials - trials);
+          double workLeft = (double) budget.work() / trials * (maxTrials - trials);
+          prove(landscape.get(), (long) Math.min(MOST_STEPS_OF_A_PROOF, PROOFS_SHARE * workLeft));
         }
         traceLearning.accept(trials);
         control.listener().onTrial(progress());
@@ -104,6 +105,9 @@ final class Run {
           && !budget.exhausted()
           && !(untilStalled && engine.hasStalled())
           && !hasHadItsTime());
+      if (reduction.isSolvedExactly() && !isOptimal()) {
+        prove(landscape.get(), MOST_STEPS_OF_A_PROOF);
+      }
     }
     if (trials == 0 || (trials == 1 && budget.exhausted())) {
       // A walk whose first descent was cut short can be far worse than a plain construction.
@@ -186,7 +190,7 @@ final class Run {
   }
 
   private LearningSettings learning(Landscape landscape) {
-    LearningSettings settings = Recipes.learning(options, preparation.problem().size());
+    LearningSettings settings = Recipes.learning(options, Recipes.nodes(preparation.problem()));
     return control
         .policy()
         .map(own -> settings.withRules(Recipes.rules(own, options, landscape)))
@@ -200,9 +204,7 @@ final class Run {
         && !reduction.hasSpares();
   }
 
-  private void prove(Landscape landscape, int trialsLeft) {
-    double workLeft = (double) budget.work() / trials * trialsLeft;
-    long steps = (long) Math.min(MOST_STEPS_OF_A_PROOF, PROOFS_SHARE * workLeft);
+  private void prove(Landscape landscape, long steps) {
     Optional<int[]> optimal = BranchAndBound.solve(landscape.tree(), bestInSpace, steps, budget);
     if (optimal.isPresent()) {
       offer(optimal.get(), space.length(optimal.get()));

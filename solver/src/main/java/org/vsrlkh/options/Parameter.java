@@ -30,7 +30,7 @@ public final class Parameter<T> {
           1,
           Integer.MAX_VALUE,
           null,
-          "the most trials; unset: the number of cities (hybrid: no limit)");
+          "the most trials; unset: the number of cities, twice that if asymmetric (hybrid: no limit)");
 
   /** The most seconds, preprocessing included. */
   public static final Parameter<Double> TIME_LIMIT =

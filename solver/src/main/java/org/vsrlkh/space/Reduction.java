@@ -13,6 +13,9 @@ import org.vsrlkh.support.Budget;
  * Twins}. Immutable.
  */
 public final class Reduction {
+  /** With so few cities, n trials are too few to rely on, and a proof takes a few milliseconds. */
+  private static final int MOST_CITIES_TO_SOLVE_EXACTLY = 16;
+
   private final Problem problem;
   private final Form form;
   private final Twins twins;
@@ -55,7 +58,22 @@ public final class Reduction {
 
   /** Where edges are barred, a tour may need each of two equal cities at another place. */
   private static Twins twinsOf(Problem problem, Form form) {
-    return new Twins(form, !problem.isAsymmetric() && !problem.hasForbiddenEdges());
+    return new Twins(form, !hasBarredEdges(problem) && !isSolvedExactly(problem));
+  }
+
+  private static boolean hasBarredEdges(Problem problem) {
+    return problem.isAsymmetric() || problem.hasForbiddenEdges();
+  }
+
+  /** A symmetric round trip is left to the trials alone, as in the paper. */
+  private static boolean isSolvedExactly(Problem problem) {
+    return problem.size() <= MOST_CITIES_TO_SOLVE_EXACTLY
+        && (hasBarredEdges(problem) || problem.ends().isPresent());
+  }
+
+  /** Tells whether a run should end in branch and bound. The space then has all the cities. */
+  public boolean isSolvedExactly() {
+    return isSolvedExactly(problem);
   }
 
   /** Writes what a time limit may have changed. */
