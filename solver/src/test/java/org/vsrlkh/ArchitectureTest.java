@@ -19,7 +19,7 @@ class ArchitectureTest {
           ".policy",
           ".progress",
           ".problem",
-          ".io",
+          ".io..",
           ".support",
           ".generate",
           ".space",
@@ -50,10 +50,42 @@ class ArchitectureTest {
   }
 
   @Test
+  void eachFileFormatStandsAlone() {
+    String[] formats = {"..io.tsplib", "..io.table", "..io.batch"};
+    for (String format : formats) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(format, "org.vsrlkh.io")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(format)
+          .check(SOLVER);
+    }
+    noClasses()
+        .that()
+        .resideInAPackage("..io.text")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..io.content")
+        .check(SOLVER);
+  }
+
+  @Test
+  void theReadersUseOnlyThePlainTypesOfThePublicPackage() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.vsrlkh.io.*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.vsrlkh\\.io\\.(?!InputException|ReadAs|Spelling)[A-Z].*")
+        .check(SOLVER);
+  }
+
+  @Test
   void theSearchHasNoClockFilesOrLibraryRandomness() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.vsrlkh", "org.vsrlkh.io")
+        .resideOutsideOfPackages("org.vsrlkh", "org.vsrlkh.io..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.(nio\\.file\\..*|time\\..*|io\\.PrintStream|util\\..*Random.*)")

@@ -3,7 +3,6 @@ package org.vsrlkh.io;
 /** A fault in what a user gave. Its message reads {@code file:line: reason} and needs no trace. */
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
-  private static final int MAX_QUOTED = 60;
 
   private final String file;
   private final int line;
@@ -37,13 +36,7 @@ public final class InputException extends RuntimeException {
     return reason;
   }
 
-  static String locate(String file, int line, String reason) {
+  private static String locate(String file, int line, String reason) {
     return (file.isEmpty() ? "" : file + (line > 0 ? ":" + line : "") + ": ") + reason;
-  }
-
-  /** Quotes a piece of a file, short and without characters that would drive a terminal. */
-  static String quote(String text) {
-    String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
   }
 }

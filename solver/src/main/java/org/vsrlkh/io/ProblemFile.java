@@ -2,42 +2,38 @@ package org.vsrlkh.io;
 
 import java.io.InputStream;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.io.batch.LineFormat;
+import org.vsrlkh.io.content.CityLookup;
+import org.vsrlkh.io.content.Contents;
+import org.vsrlkh.io.content.Scaling;
+import org.vsrlkh.io.table.TableReader;
+import org.vsrlkh.io.text.Tokens;
+import org.vsrlkh.io.tsplib.TsplibReader;
+import org.vsrlkh.io.tsplib.TsplibWriter;
+import org.vsrlkh.problem.Ends;
+import org.vsrlkh.problem.Metric;
 import org.vsrlkh.problem.Problem;
 
 /**
  * A problem with what its file says besides: ids, names, where to draw the cities, and the scale.
- * The file is in TSPLIB's format or is a list of points, which is told from its content. Cities are
- * numbered from 0 in the order of their ids. Every fault of a file is an {@link InputException}.
+ * The file is in TSPLIB's format, a table of points or distances, or an array, which is told from
+ * its content. Cities are numbered from 0 in the order of their ids. Every fault of a file is an
+ * {@link InputException}. {@link ProblemBatch} reads files that hold several problems.
  */
 public final class ProblemFile {
-  private final Problem problem;
-  private final Cities cities;
-  private final List<String> cityNames;
-  private final double scale;
-  private final String interpretation;
-  private final List<String> warnings;
+  private final Contents contents;
 
-  ProblemFile(
-      Problem problem,
-      Cities cities,
-      List<String> cityNames,
-      double scale,
-      String interpretation,
-      List<String> warnings) {
-    this.problem = problem;
-    this.cities = cities;
-    this.cityNames = List.copyOf(cityNames);
-    this.scale = scale;
-    this.interpretation = interpretation;
-    this.warnings = warnings;
+  ProblemFile(Contents contents) {
+    this.contents = contents;
   }
 
-  /** Reads a file. TSPLIB's format is taken as it is; a point list gets a scale chosen for it. */
+  /** Reads a file. TSPLIB's format is taken as it is; a table gets a scale chosen for it. */
   public static ProblemFile read(Path file) {
     return read(file, OptionalDouble.empty());
   }
@@ -49,19 +45,47 @@ public final class ProblemFile {
 
   /** Reads a stream and closes it; {@code name} stands for it in messages. */
   public static ProblemFile read(String name, InputStream in, OptionalDouble scale) {
+    return read(name, in, scale, ReadAs.AUTO);
+  }
+
+  /** Reads a file; {@code as} decides what a table or an array of numbers is. */
+  public static ProblemFile read(Path file, OptionalDouble scale, ReadAs as) {
+    return read(file.toString(), TextFile.open(file), scale, as);
+  }
+
+  /** Reads a stream and closes it; {@code as} decides what a table or an array of numbers is. */
+  public static ProblemFile read(String name, InputStream in, OptionalDouble scale, ReadAs as) {
     try (Tokens source = new Tokens(name, in)) {
-      if (!(scale.orElse(1) > 0 && Double.isFinite(scale.orElse(1)))) {
-        throw source.error(0, "the scale must be a number above 0");
-      }
-      return TsplibReader.recognises(source.preview())
-          ? new TsplibReader(source, scale).read(baseName(name))
-          : new PointListReader(source, scale).read(baseName(name));
+      ProblemFile file = readUnlessBatch(source, scale, as);
+      return file == null ? ProblemBatch.readBatch(source, scale, as).only() : file;
     }
+  }
+
+  /** Returns null, having read nothing, if the file has a batch's format. */
+  static @Nullable ProblemFile readUnlessBatch(Tokens source, OptionalDouble scale, ReadAs as) {
+    if (!(scale.orElse(1) > 0 && Double.isFinite(scale.orElse(1)))) {
+      throw source.error(0, "the scale must be a number above 0");
+    }
+    if (source.isNumpy()) {
+      return null;
+    }
+    String start = source.preview();
+    if (TsplibReader.recognises(start)) {
+      if (as != ReadAs.AUTO) {
+        source.warn(0, "--as " + as + " is ignored, since TSPLIB's format says what it holds");
+      }
+      return new ProblemFile(new TsplibReader(source, scale).read(baseName(source.file())));
+    }
+    if (as == ReadAs.BATCH
+        || (as != ReadAs.MATRIX && as != ReadAs.POINTS && LineFormat.recognises(start))) {
+      return null;
+    }
+    return new ProblemFile(TableReader.read(source, baseName(source.file()), scale, as));
   }
 
   /** Wraps a problem made in code, with the ids 1 to n, so that its tours can be written. */
   public static ProblemFile of(Problem problem) {
-    return new ProblemFile(problem, Cities.numbered(problem.size()), List.of(), 1, "", List.of());
+    return new ProblemFile(Contents.numbered(problem, 1, "", List.of()));
   }
 
   /** Writes a problem in TSPLIB's format, with the ids 1 to n. */
@@ -83,61 +107,111 @@ public final class ProblemFile {
     return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
+  /**
+   * Returns this file's problem as a path that does not return. Each end is a city's id or name;
+   * where it is empty, any city will do, unless the file itself fixes that end.
+   *
+   * @throws InputException if an end is not one city, or no path has these ends
+   */
+  public ProblemFile asPath(Optional<String> start, Optional<String> end) {
+    Ends ends = problem().ends().orElse(Ends.FREE);
+    if (start.isPresent()) {
+      ends = ends.from(CityLookup.find(contents, "the start", start.get()));
+    }
+    if (end.isPresent()) {
+      ends = ends.to(CityLookup.find(contents, "the end", end.get()));
+    }
+    try {
+      return new ProblemFile(contents.withProblem(problem().asPath(ends)));
+    } catch (IllegalArgumentException e) {
+      boolean same = ends.start().isPresent() && ends.start().equals(ends.end());
+      throw new InputException(
+          "", e.getMessage() + (same ? "; for a round trip, give only the start" : ""));
+    }
+  }
+
   /** Returns the problem, whose distances are the file's times the {@link #scale}, rounded. */
   public Problem problem() {
-    return problem;
+    return contents.problem();
   }
 
   /** Returns the id by which the file, and its tours, know a city. */
   public long id(int city) {
-    return cities.ids()[city];
+    return contents.id(city);
   }
 
-  /** Returns each city's name if the file is a point list with names; otherwise nothing. */
+  /** Returns a city's name if it has one, and else its id. */
+  public String label(int city) {
+    return contents.label(city);
+  }
+
+  /** Returns each city's name if the file is a table with names; otherwise nothing. */
   public List<String> cityNames() {
-    return cityNames;
+    return contents.names();
   }
 
   /** Returns the factor by which the file's coordinates or weights were multiplied. */
   public double scale() {
-    return scale;
+    return contents.scale();
   }
 
   /** Converts a length of the {@link #problem} back to the file's units. */
   public BigDecimal inFileUnits(long length) {
-    BigDecimal exact = BigDecimal.valueOf(length);
-    return scale == 1
-        ? exact
-        : exact.divide(BigDecimal.valueOf(scale), MathContext.DECIMAL64).stripTrailingZeros();
+    return contents.inFileUnits(length);
+  }
+
+  /**
+   * Returns a tour's length in the file's units, with Euclidean distances unrounded. Under any
+   * other metric it is the problem's length, converted.
+   *
+   * @throws IllegalArgumentException if it is not a tour of the problem
+   */
+  public double exactLength(int[] tour) {
+    Problem problem = problem();
+    long rounded = problem.tourLength(tour);
+    if (problem.metric() != Metric.EUC_2D && problem.metric() != Metric.EUC_3D) {
+      return inFileUnits(rounded).doubleValue();
+    }
+    double length = 0;
+    for (int step = problem.ends().isPresent() ? 1 : 0; step < tour.length; step++) {
+      int from = tour[(step == 0 ? tour.length : step) - 1];
+      double squares = 0;
+      for (int axis = 0; axis < problem.metric().dimensions(); axis++) {
+        double difference = problem.coordinate(from, axis) - problem.coordinate(tour[step], axis);
+        squares += difference * difference;
+      }
+      length += problem.isFixed(from, tour[step]) ? 0 : Math.sqrt(squares);
+    }
+    return length / scale();
   }
 
   /** Tells whether the cities have places: all do but those of a matrix with no display data. */
   public boolean isDrawable() {
-    return cities.axes().length > 0 || problem.metric().dimensions() > 0;
+    return contents.cities().axes().length > 0 || problem().metric().dimensions() > 0;
   }
 
   /** Returns where to draw a city: axis 0 points east, axis 1 north. See {@link #isDrawable}. */
   public double display(int city, int axis) {
-    if (cities.axes().length > 0) {
-      return cities.axes()[axis][city];
+    double[][] places = contents.cities().axes();
+    if (places.length > 0) {
+      return places[axis][city];
     }
-    return Scaling.isOnGlobe(problem.metric())
-        ? Math.toDegrees(problem.radians(city, 1 - axis))
-        : problem.coordinate(city, axis) / scale;
+    return Scaling.isOnGlobe(problem().metric())
+        ? Math.toDegrees(problem().radians(city, 1 - axis))
+        : problem().coordinate(city, axis) / scale();
   }
 
-  /** Says how a point list's columns were understood; empty for TSPLIB's format. */
+  /** Says how a table or an array was understood; empty for TSPLIB's format. */
   public String interpretation() {
-    return interpretation;
+    return contents.interpretation();
   }
 
   /** Returns what the user should hear although the file was read, as {@code file:line: text}. */
   public List<String> warnings() {
-    return warnings;
+    return contents.warnings();
   }
 
-  /** Returns the city that has an id, or a negative number. */
-  int city(long id) {
-    return Cities.find(cities.ids(), id);
+  Contents contents() {
+    return contents;
   }
 }

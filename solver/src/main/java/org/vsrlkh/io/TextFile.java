@@ -3,17 +3,19 @@ package org.vsrlkh.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import org.vsrlkh.io.text.LegacyEncoding;
+import org.vsrlkh.io.text.Messages;
+import org.vsrlkh.io.text.TextDecoder;
 
 /**
  * Text as people save it: gzipped or not; UTF-8, UTF-16 or UTF-32, with or without a byte-order
- * mark; bytes that are not UTF-8 read as Windows-1252; any line ends, which all become {@code \n}.
- * Every failure is an {@link InputException}.
+ * mark; any line ends, which all become {@code \n}. Other bytes are read in the encoding that the
+ * environment variable {@code VSRLKH_ENCODING} or the system property {@code vsrlkh.encoding}
+ * names, or else as Windows-1252, Windows-1251 or GBK, whichever their words fit. Every failure is
+ * an {@link InputException}, and so is text outside comments whose encoding is unclear.
  */
 public final class TextFile {
   /** The most characters that {@link #read} returns. Problems and tours are streamed instead. */
@@ -37,6 +39,9 @@ public final class TextFile {
           throw new InputException(name, "the file is over the limit of 16 MiB for its kind");
         }
       }
+      if (decoder.isUnclear()) {
+        refuseUnclearText(name, text.toString());
+      }
       return text.toString();
     }
   }
@@ -58,7 +63,7 @@ public final class TextFile {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new InputException(file.toString(), "cannot write the file: " + describe(e));
+      throw new InputException(file.toString(), "cannot write the file: " + Messages.describe(e));
     }
   }
 
@@ -70,18 +75,18 @@ public final class TextFile {
     try {
       return Files.newInputStream(file);
     } catch (IOException e) {
-      throw new InputException(file.toString(), "cannot read the file: " + describe(e));
+      throw new InputException(file.toString(), "cannot read the file: " + Messages.describe(e));
     }
   }
 
-  static String describe(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
+  /** A garbled comment does no harm, but a garbled path or label would. */
+  private static void refuseUnclearText(String name, String text) {
+    String[] lines = text.split("\n", -1);
+    for (int line = 0; line < lines.length; line++) {
+      String content = lines[line].replaceFirst("(?is)(^|\\s)#.*|^\\s*COMMENT\\b.*", "");
+      if (content.chars().anyMatch(c -> c > 127)) {
+        throw new InputException(name, line + 1, LegacyEncoding.UNCLEAR);
+      }
     }
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
-    return reason == null ? "it ends too early or is damaged" : reason;
   }
 }

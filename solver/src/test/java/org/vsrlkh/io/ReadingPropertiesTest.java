@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.vsrlkh.io.text.Decimals;
+import org.vsrlkh.io.tsplib.TsplibWriter;
 import org.vsrlkh.problem.Edge;
 import org.vsrlkh.problem.Metric;
 import org.vsrlkh.problem.Problem;

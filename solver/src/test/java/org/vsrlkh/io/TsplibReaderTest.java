@@ -70,10 +70,9 @@ class TsplibReaderTest {
 
   static Stream<Arguments> faults() {
     return Stream.of(
-        arguments(RECTANGLE.replace(": TSP", ": ATSP"), 2, "'ATSP'"),
         arguments(RECTANGLE.replace(": TSP", ": CVRP"), 2, "'CVRP'"),
         arguments(RECTANGLE.replace(": TSP", ": SOP"), 2, "'SOP'"),
-        arguments("TYPE: HCP\nEDGE_DATA_FORMAT: EDGE_LIST\nEDGE_DATA_SECTION\n1 2", 1, "'HCP'"),
+        arguments("TYPE: HCP\nEDGE_DATA_FORMAT: EDGE_LIST\nEDGE_DATA_SECTION\n1 2", 3, "DIMENSION"),
         arguments(RECTANGLE.replace(": 4", ": 5"), 9, "after 4 rows, but DIMENSION is 5"),
         arguments(RECTANGLE.replace(": 4", ": 3"), 9, "more rows than DIMENSION 3"),
         arguments(RECTANGLE.replace(": 4", ": 0"), 3, "at least 1"),

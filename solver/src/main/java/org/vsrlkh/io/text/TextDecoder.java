@@ -1,4 +1,4 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.text;
 
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
@@ -8,14 +8,14 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
+import org.vsrlkh.io.InputException;
 
-/** Turns bytes into text by the rules of {@link TextFile}, a block at a time. */
-final class TextDecoder implements AutoCloseable {
-  static final int BLOCK = 1 << 16;
+/** Turns bytes into text, a block at a time: unpacked, decoded, and with plain line ends. */
+public final class TextDecoder implements AutoCloseable {
+  public static final int BLOCK = 1 << 16;
 
   /** Room for the largest full matrix; it ends an endless stream. */
   private static final long MAX_BYTES = 16L << 30;
@@ -25,13 +25,16 @@ final class TextDecoder implements AutoCloseable {
 
   private final String name;
   private final InputStream in;
-  private final CharsetDecoder decoder;
+  private final boolean isNumpy;
   private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
+  private CharsetDecoder decoder;
+  private boolean isLegacy;
+  private boolean isUnclear;
   private long bytesRead;
   private boolean exhausted;
   private boolean afterReturn;
 
-  TextDecoder(String name, InputStream source) {
+  public TextDecoder(String name, InputStream source) {
     this.name = name;
     try {
       InputStream plain = new BufferedInputStream(new Unmeasured(source));
@@ -41,6 +44,7 @@ final class TextDecoder implements AutoCloseable {
         head = peek(plain);
       }
       this.in = plain;
+      this.isNumpy = head[0] == (byte) 0x93 && head[1] == 'N' && head[2] == 'U' && head[3] == 'M';
       this.decoder = charset(head).newDecoder();
     } catch (IOException e) {
       InputException failure = unreadable(e);
@@ -56,7 +60,7 @@ final class TextDecoder implements AutoCloseable {
   /**
    * Fills the start of a block of {@link #BLOCK} characters; returns how many, or -1 at the end.
    */
-  int read(char[] block) {
+  public int read(char[] block) {
     if (exhausted) {
       return -1;
     }
@@ -73,16 +77,20 @@ final class TextDecoder implements AutoCloseable {
     if (bytesRead > MAX_BYTES) {
       throw new InputException(name, "the file is over the limit of 16 GiB");
     }
-    CharBuffer text = CharBuffer.wrap(block);
-    for (CoderResult result = decoder.decode(bytes, text, exhausted);
-        result.isError();
-        result = decoder.decode(bytes, text, exhausted)) {
-      if (!decoder.charset().equals(StandardCharsets.UTF_8)) {
-        throw new InputException(name, "the file is binary, or damaged " + decoder.charset());
-      }
-      text.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
-    }
-    return tidy(block, text.position());
+    return tidy(block, decode(CharBuffer.wrap(block)));
+  }
+
+  public boolean isNumpy() {
+    return isNumpy;
+  }
+
+  public InputStream bytes() {
+    return in;
+  }
+
+  /** Tells whether the text so far was neither Unicode nor in an encoding that we could tell. */
+  public boolean isUnclear() {
+    return isUnclear;
   }
 
   @Override
@@ -94,13 +102,44 @@ final class TextDecoder implements AutoCloseable {
     }
   }
 
+  private int decode(CharBuffer text) {
+    while (decoder.decode(bytes, text, exhausted).isError()) {
+      boolean isUtf8 = decoder.charset().equals(StandardCharsets.UTF_8);
+      if (!isLegacy && !isUtf8) {
+        throw new InputException(name, "the file is binary, or damaged " + decoder.charset());
+      }
+      if (!isLegacy) {
+        chooseLegacyEncoding(text);
+      } else {
+        // Western bytes are taken one by one, since old files that were edited mix them with UTF-8.
+        isUnclear |= !isUtf8;
+        text.put(new String(new byte[] {bytes.get()}, LegacyEncoding.WESTERN));
+      }
+    }
+    return text.position();
+  }
+
+  private void chooseLegacyEncoding(CharBuffer text) {
+    LegacyEncoding encoding = LegacyEncoding.of(name, Arrays.copyOf(bytes.array(), bytes.limit()));
+    isLegacy = true;
+    isUnclear = !encoding.isClear();
+    if (!encoding.charset().equals(LegacyEncoding.WESTERN)) {
+      // The block's earlier letters may have passed for UTF-8 by chance.
+      decoder = encoding.charset().newDecoder();
+      bytes.rewind();
+      text.clear();
+    }
+  }
+
   private int tidy(char[] block, int count) {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       char c = block[i];
       if (c == 0) {
         throw new InputException(
-            name, "this is not a text file; unpack an archive, or save a spreadsheet as CSV");
+            name,
+            "this is not a text file; unpack an archive, save a spreadsheet as CSV, or save an"
+                + " array with numpy.save");
       }
       if (c != BYTE_ORDER_MARK && c != DOS_END_OF_FILE && !(c == '\n' && afterReturn)) {
         block[kept++] = c == '\r' ? '\n' : c;
@@ -111,7 +150,7 @@ final class TextDecoder implements AutoCloseable {
   }
 
   private InputException unreadable(IOException e) {
-    return new InputException(name, "cannot read the file: " + TextFile.describe(e));
+    return new InputException(name, "cannot read the file: " + Messages.describe(e));
   }
 
   /** Returns the first four bytes, padded with spaces. */

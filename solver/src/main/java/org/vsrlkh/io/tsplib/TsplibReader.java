@@ -1,27 +1,34 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.tsplib;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.io.Spelling;
+import org.vsrlkh.io.content.Cities;
+import org.vsrlkh.io.content.CityRows;
+import org.vsrlkh.io.content.Contents;
+import org.vsrlkh.io.content.Scaling;
+import org.vsrlkh.io.text.Decimals;
+import org.vsrlkh.io.text.Messages;
+import org.vsrlkh.io.text.Tokens;
 import org.vsrlkh.problem.Edge;
+import org.vsrlkh.problem.Ends;
 import org.vsrlkh.problem.Metric;
 import org.vsrlkh.problem.Problem;
 
 /** Reads a problem in TSPLIB's format (Reinelt, 1995). */
-final class TsplibReader {
+public final class TsplibReader {
   private static final String COORDINATES = "NODE_COORD_SECTION";
   private static final String WEIGHTS = "EDGE_WEIGHT_SECTION";
   private static final String DISPLAY = "DISPLAY_DATA_SECTION";
   private static final String FIXED = "FIXED_EDGES_SECTION";
-  private static final List<String> SECTIONS = List.of(COORDINATES, WEIGHTS, DISPLAY, FIXED);
-
-  private static final Pattern TELLTALE =
-      Pattern.compile(
-          "(?im)^\\h*(EDGE_WEIGHT_|[A-Z_]+_SECTION\\h*:?\\h*$|TOUR_SECTION|DIMENSION[\\h:=]+\\d+\\h*$)");
+  private static final String EDGES = "EDGE_DATA_SECTION";
+  private static final List<String> SECTIONS = List.of(COORDINATES, WEIGHTS, DISPLAY, FIXED, EDGES);
 
   private record FixedEdge(int line, long from, long to) {}
 
@@ -32,24 +39,54 @@ final class TsplibReader {
   private final List<FixedEdge> fixed = new ArrayList<>();
   private @Nullable CityRows coordinates;
   private @Nullable CityRows display;
-  private int @Nullable [] weights;
+  private @Nullable MatrixSection weights;
+  private @Nullable EdgeDataSection edges;
 
-  TsplibReader(Tokens source, OptionalDouble scale) {
+  public TsplibReader(Tokens source, OptionalDouble scale) {
     this.source = source;
     this.scale = scale;
     this.header = new TsplibHeader(source);
   }
 
   /** Tells TSPLIB's format from a point list by the keywords that begin its lines. */
-  static boolean recognises(String start) {
-    return TELLTALE.matcher(start).find();
+  public static boolean recognises(String start) {
+    int from = 0;
+    while (from < start.length()) {
+      int end = start.indexOf('\n', from);
+      end = end < 0 ? start.length() : end;
+      if (isTelltale(start.substring(from, end).replace('\u00a0', ' ').strip())) {
+        return true;
+      }
+      from = end + 1;
+    }
+    return false;
   }
 
-  ProblemFile read(String fallbackName) {
+  private static boolean isTelltale(String line) {
+    int end = 0;
+    while (end < line.length()
+        && (Character.isLetter(line.charAt(end)) || line.charAt(end) == '_')) {
+      end++;
+    }
+    String key = line.substring(0, end).toUpperCase(Locale.ROOT);
+    String rest = line.substring(end).replace(':', ' ').replace('=', ' ').strip();
+    return key.startsWith("EDGE_WEIGHT_")
+        || key.equals("TOUR_SECTION")
+        || (key.endsWith("_SECTION") && rest.isEmpty())
+        || (key.equals("DIMENSION") && Decimals.parse(rest) >= 0);
+  }
+
+  public Contents read(String fallbackName) {
     readParts();
     String name = header.name(fallbackName);
+    if (edges != null) {
+      return graphProblem(name, edges);
+    }
     if (weights != null) {
       return matrixProblem(name, weights);
+    }
+    if (header.type().equals(TsplibHeader.HCP) && coordinates == null) {
+      throw source.error(0, EDGES + " is missing");
     }
     Metric metric =
         header
@@ -63,6 +100,9 @@ final class TsplibReader {
           coordinates.line(0), metric + " needs " + metric.dimensions() + " coordinates a city");
     }
     Cities cities = counted(coordinates);
+    if (Scaling.isOnGlobe(metric)) {
+      GeoCheck.warn(source, metric, coordinates);
+    }
     Scaling.checkRounding(source, metric, cities, scale);
     Problem problem = Scaling.problem(source, name, metric, cities, scale.orElse(1));
     return file(
@@ -77,7 +117,7 @@ final class TsplibReader {
             "expected a keyword such as "
                 + COORDINATES
                 + ", not "
-                + InputException.quote(source.restOfLine()));
+                + Messages.quote(source.restOfLine()));
       }
       if (!source.hasWord()) {
         return;
@@ -91,12 +131,15 @@ final class TsplibReader {
         return;
       } else if (SECTIONS.contains(key)) {
         readSection(key);
+      } else if (key.equals("FIXED_EDGES")) {
+        // So TSPLIB's own alb4000 spells it.
+        readSection(FIXED);
       } else if (TsplibHeader.isKey(key) || (colon && !key.endsWith("_SECTION"))) {
         header.read(key);
       } else {
         throw source.error(
-            InputException.quote(key)
-                + " is not a keyword of a symmetric TSP"
+            Messages.quote(key)
+                + " is not a keyword of a TSP, ATSP, HCP or HPP"
                 + Spelling.hint(key, SECTIONS));
       }
     }
@@ -110,6 +153,7 @@ final class TsplibReader {
       case COORDINATES -> coordinates = readCities(key);
       case DISPLAY -> display = readCities(key);
       case WEIGHTS -> weights = readWeights();
+      case EDGES -> edges = new EdgeDataSection(source, header, scale);
       default -> readFixedEdges();
     }
   }
@@ -147,7 +191,7 @@ final class TsplibReader {
     return rows;
   }
 
-  private int[] readWeights() {
+  private MatrixSection readWeights() {
     if (header.dimension().isEmpty() || header.layout().isEmpty()) {
       throw source.error("DIMENSION and EDGE_WEIGHT_FORMAT must come before " + WEIGHTS);
     }
@@ -156,7 +200,7 @@ final class TsplibReader {
       throw source.error(
           "DIMENSION " + size + " is over the limit of " + Problem.MAX_MATRIX_CITIES + " a matrix");
     }
-    return new MatrixSection(source, header.layout().get(), size, scale).read();
+    return new MatrixSection(source, header, scale);
   }
 
   private void readFixedEdges() {
@@ -173,15 +217,28 @@ final class TsplibReader {
     }
   }
 
-  private ProblemFile matrixProblem(String name, int[] triangle) {
+  private Contents matrixProblem(String name, MatrixSection matrix) {
     if (header.metric().orElse(Metric.EXPLICIT) != Metric.EXPLICIT) {
       throw source.error(0, WEIGHTS + " needs EDGE_WEIGHT_TYPE: EXPLICIT");
     }
-    int size = header.dimension().orElseThrow();
+    return withDisplay(matrix.problem(name, header));
+  }
+
+  private Contents graphProblem(String name, EdgeDataSection graph) {
+    if (weights != null || (coordinates != null && header.metric().isPresent())) {
+      throw source.error(
+          0, "both " + EDGES + " and EDGE_WEIGHT_TYPE give the edges' weights; remove one of them");
+    }
+    Contents contents = withDisplay(graph.problem(name, header.isDirected()));
+    if (contents.id(0) != 1 || contents.city(contents.problem().size()) < 0) {
+      throw source.error(0, "the cities of a graph must have the ids 1 to DIMENSION");
+    }
+    return contents;
+  }
+
+  private Contents withDisplay(Problem problem) {
     CityRows drawn = display == null ? coordinates : display;
-    return file(
-        Problem.ofLowerTriangle(name, size, triangle),
-        drawn == null ? Cities.numbered(size) : counted(drawn));
+    return file(problem, drawn == null ? Cities.numbered(problem.size()) : counted(drawn));
   }
 
   private Cities counted(CityRows rows) {
@@ -194,8 +251,8 @@ final class TsplibReader {
     return rows.sorted();
   }
 
-  private ProblemFile file(Problem problem, Cities cities) {
-    List<Edge> edges = new ArrayList<>();
+  private Contents file(Problem problem, Cities cities) {
+    List<Edge> fixedEdges = new ArrayList<>();
     for (FixedEdge edge : fixed) {
       int from = Cities.find(cities.ids(), edge.from());
       int to = Cities.find(cities.ids(), edge.to());
@@ -203,14 +260,47 @@ final class TsplibReader {
         throw source.error(
             edge.line(), "no city has the id " + (from < 0 ? edge.from() : edge.to()));
       }
-      edges.add(new Edge(from, to));
+      fixedEdges.add(new Edge(from, to));
     }
     Problem complete;
     try {
-      complete = problem.withFixedEdges(edges);
+      complete = problem.withFixedEdges(fixedEdges);
     } catch (IllegalArgumentException e) {
       throw source.error(fixed.get(0).line(), FIXED + ": " + e.getMessage());
     }
-    return new ProblemFile(complete, cities, List.of(), scale.orElse(1), "", source.warnings());
+    if (header.isDirected() && !problem.isAsymmetric()) {
+      source.warn(0, "only a FULL_MATRIX can be asymmetric, so this is solved as symmetric");
+    }
+    complete = withEnds(complete, cities);
+    return new Contents(complete, cities, List.of(), scale.orElse(1), "", source.warnings(), null);
+  }
+
+  private Problem withEnds(Problem problem, Cities cities) {
+    OptionalInt start = end(TsplibHeader.PATH_START, cities);
+    OptionalInt end = end(TsplibHeader.PATH_END, cities);
+    if (!header.type().equals(TsplibHeader.HPP)) {
+      if (start.isPresent() || end.isPresent()) {
+        throw source.error(0, "only a path has ends; write TYPE: HPP");
+      }
+      return problem;
+    }
+    try {
+      return problem.asPath(new Ends(start, end));
+    } catch (IllegalArgumentException e) {
+      throw source.error(0, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private OptionalInt end(String key, Cities cities) {
+    String word = header.word(key);
+    if (word.isEmpty()) {
+      return OptionalInt.empty();
+    }
+    double id = Decimals.parse(word);
+    int city = Decimals.isId(id) ? Cities.find(cities.ids(), (long) id) : -1;
+    if (city < 0) {
+      throw source.error(0, key + " " + Messages.quote(word) + " is not the id of a city");
+    }
+    return OptionalInt.of(city);
   }
 }

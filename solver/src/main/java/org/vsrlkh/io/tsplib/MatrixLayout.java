@@ -1,4 +1,4 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.tsplib;
 
 /** TSPLIB's matrix layouts. In a symmetric matrix, one half's columns are the other's rows. */
 enum MatrixLayout {

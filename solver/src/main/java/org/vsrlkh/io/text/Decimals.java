@@ -1,9 +1,9 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.text;
 
 import java.math.BigDecimal;
 
 /** Decimal numbers, read quickly and exactly, and written without regard to the locale. */
-final class Decimals {
+public final class Decimals {
   private static final char UNICODE_MINUS = 0x2212;
   private static final int EXACT_DIGITS = 15;
   private static final double[] POWERS_OF_TEN = {
@@ -12,12 +12,12 @@ final class Decimals {
 
   private Decimals() {}
 
-  static double parse(String text) {
+  public static double parse(String text) {
     return parse(text.toCharArray(), text.length());
   }
 
   /** Returns the value of the first {@code length} characters; NaN unless it is a finite number. */
-  static double parse(char[] text, int length) {
+  public static double parse(char[] text, int length) {
     boolean negative = length > 0 && (text[0] == '-' || text[0] == UNICODE_MINUS);
     int start = negative || (length > 0 && text[0] == '+') ? 1 : 0;
     long mantissa = 0;
@@ -50,11 +50,11 @@ final class Decimals {
   }
 
   /** Tells whether a value can be a city's id: whole, not negative, and exact as a double. */
-  static boolean isId(double value) {
+  public static boolean isId(double value) {
     return value >= 0 && value < 1e15 && value == Math.rint(value);
   }
 
-  static String plain(double value) {
+  public static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 

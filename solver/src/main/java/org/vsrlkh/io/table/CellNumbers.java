@@ -1,8 +1,11 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.table;
 
 import java.util.regex.Pattern;
+import org.vsrlkh.io.text.Decimals;
+import org.vsrlkh.io.text.Messages;
+import org.vsrlkh.io.text.Tokens;
 
-/** Reads the numbers of one point list, which has decimal points or decimal commas, not both. */
+/** Reads the numbers of one table, which has decimal points or decimal commas, not both. */
 final class CellNumbers {
   private static final Pattern GROUPED =
       Pattern.compile(
@@ -12,13 +15,15 @@ final class CellNumbers {
 
   private final Tokens source;
   private final Separator separator;
+  private final String what;
   private char mark;
   private int markLine;
   private String markedCell = "";
   private boolean markIsCertain;
   private boolean sawUnmarked;
 
-  CellNumbers(Tokens source, Separator separator) {
+  CellNumbers(Tokens source, Separator separator, String what) {
+    this.what = what;
     this.source = source;
     this.separator = separator;
   }
@@ -33,8 +38,8 @@ final class CellNumbers {
       throw source.error(
           line,
           cell.isEmpty()
-              ? "a coordinate is missing"
-              : "a coordinate must be a finite number, not " + InputException.quote(cell));
+              ? what + " is missing"
+              : what + " must be a finite number, not " + Messages.quote(cell));
     }
     int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
     if (last < 0 || cell.indexOf(cell.charAt(last)) < last) {
@@ -48,9 +53,9 @@ final class CellNumbers {
     } else if (mark != cell.charAt(last)) {
       throw source.error(
           line,
-          InputException.quote(cell)
+          Messages.quote(cell)
               + " and "
-              + InputException.quote(markedCell)
+              + Messages.quote(markedCell)
               + " on line "
               + markLine
               + " differ in their decimal mark; use one mark, and no thousands separators");
@@ -65,13 +70,18 @@ final class CellNumbers {
     if (markLine > 0 && !markIsCertain && sawUnmarked && !usualMark) {
       throw source.error(
           markLine,
-          InputException.quote(markedCell)
+          Messages.quote(markedCell)
               + " is ambiguous: its mark may start decimals or group thousands; remove thousands"
               + " separators, or give every number the same decimals");
     }
   }
 
-  private static double value(String cell) {
+  boolean hasDecimalCommas() {
+    return mark == ',';
+  }
+
+  /** Returns NaN unless the cell is a number. */
+  static double value(String cell) {
     double value = Decimals.parse(cell.replace(',', '.'));
     if (!Double.isNaN(value)) {
       return value;

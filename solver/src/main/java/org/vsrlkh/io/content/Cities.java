@@ -1,4 +1,4 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.content;
 
 import java.util.Arrays;
 
@@ -9,9 +9,9 @@ import java.util.Arrays;
  * @param axes an array for each axis; none where the file has no coordinates
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Cities(long[] ids, double[][] axes) {
+public record Cities(long[] ids, double[][] axes) {
   /** Returns cities with the ids 1 to {@code size} and no coordinates. */
-  static Cities numbered(int size) {
+  public static Cities numbered(int size) {
     long[] ids = new long[size];
     for (int city = 0; city < size; city++) {
       ids[city] = city + 1L;
@@ -20,7 +20,7 @@ record Cities(long[] ids, double[][] axes) {
   }
 
   /** Returns the place of an id among rising ids, or a negative number. */
-  static int find(long[] ids, long id) {
+  public static int find(long[] ids, long id) {
     long guess = id - ids[0];
     return guess >= 0 && guess < ids.length && ids[(int) guess] == id
         ? (int) guess
@@ -28,12 +28,12 @@ record Cities(long[] ids, double[][] axes) {
   }
 
   /** Returns the same ids with no coordinates, for a problem that holds them itself. */
-  Cities idsOnly() {
+  public Cities idsOnly() {
     return new Cities(ids, new double[0][]);
   }
 
   /** Returns the longest side of the box around the cities. */
-  double span() {
+  public double span() {
     double span = 0;
     for (double[] axis : axes) {
       double low = axis[0];
@@ -47,7 +47,7 @@ record Cities(long[] ids, double[][] axes) {
     return span;
   }
 
-  boolean hasFractions() {
+  public boolean hasFractions() {
     for (double[] axis : axes) {
       for (double value : axis) {
         if (value != Math.rint(value)) {

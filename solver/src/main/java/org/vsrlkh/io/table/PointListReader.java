@@ -1,23 +1,33 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.vsrlkh.io.PointLayout.Line;
+import org.vsrlkh.io.ReadAs;
+import org.vsrlkh.io.content.Cities;
+import org.vsrlkh.io.content.CityRows;
+import org.vsrlkh.io.content.Contents;
+import org.vsrlkh.io.content.Degrees;
+import org.vsrlkh.io.content.Scaling;
+import org.vsrlkh.io.table.TableLines.Line;
+import org.vsrlkh.io.text.Decimals;
+import org.vsrlkh.io.text.Tokens;
 import org.vsrlkh.problem.Metric;
 import org.vsrlkh.problem.Problem;
 
 /** Reads points from CSV or plain columns. Where a file could mean two things, it says so. */
 final class PointListReader {
-  private static final int SAMPLE_LINES = 100;
   private static final Pattern TOTAL =
       Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|average|mean):?");
 
   private final Tokens source;
   private final OptionalDouble scale;
-  private final List<Line> sample = new ArrayList<>();
+  private final ReadAs as;
+  private final TableLines lines;
+  private final List<Line> sample;
+  private final KeptRows kept;
   private final PointLayout layout;
   private final Columns columns;
   private final CellNumbers numbers;
@@ -26,25 +36,23 @@ final class PointListReader {
   private boolean idsAreNumbers;
   private List<String> lastRow = List.of();
 
-  PointListReader(Tokens source, OptionalDouble scale) {
+  PointListReader(Tokens source, TableLines lines, OptionalDouble scale, ReadAs as) {
     this.source = source;
+    this.lines = lines;
     this.scale = scale;
-    for (Line line = nextLine(source); line != null; line = nextLine(source)) {
-      sample.add(line);
-      if (sample.size() == SAMPLE_LINES) {
-        break;
-      }
-    }
-    layout = PointLayout.detect(source, sample);
+    this.as = as;
+    sample = lines.sample();
+    layout = PointLayout.detect(source, sample, as);
+    kept = new KeptRows(source, layout.separator());
     columns = layout.columns();
-    numbers = new CellNumbers(source, layout.separator());
+    numbers = new CellNumbers(source, layout.separator(), "a coordinate");
     rows = new CityRows(source, columns.axes().size());
     idsAreNumbers = columns.id() >= 0;
   }
 
-  ProblemFile read(String name) {
-    sample.subList(layout.firstRow(), sample.size()).forEach(this::readRow);
-    for (Line line = nextLine(source); line != null; line = nextLine(source)) {
+  Contents read(String name) {
+    lines.startAt(layout.firstRow());
+    for (Line line = lines.next(); line != null; line = lines.next()) {
       readRow(line);
     }
     if (rows.count() == 0) {
@@ -63,10 +71,10 @@ final class PointListReader {
       checkIdsCount();
     }
     Cities cities = rows.sorted();
-    if (!layout.hasHeader() && columns.name() >= 0 && mayBeDegrees(cities)) {
-      throw Columns.ambiguous(source, rows.line(0), "these may be x and y, or degrees");
-    }
     boolean flat = columns.metric() != Metric.GEOM;
+    if (flat && as != ReadAs.PLANE) {
+      checkForDegrees(cities);
+    }
     double factor = scale.orElse(flat ? Scaling.choose(cities) : 1);
     Scaling.checkRounding(source, columns.metric(), cities, OptionalDouble.of(factor));
     Problem problem = Scaling.problem(source, name, columns.metric(), cities, factor);
@@ -74,35 +82,19 @@ final class PointListReader {
         columns.describe()
             + (flat ? "; scale " + Decimals.plain(factor) : "")
             + (idsAreNumbers ? "" : "; tours number the rows from 1");
-    return new ProblemFile(
-        problem, cities.idsOnly(), namesByCity(cities), factor, interpretation, source.warnings());
-  }
-
-  private static @Nullable Line nextLine(Tokens source) {
-    do {
-      int number = source.line();
-      String text = source.restOfLine();
-      // A quoted cell may hold line breaks.
-      while (endsInQuotedCell(text)) {
-        if (source.line() - number > SAMPLE_LINES || !source.nextLine()) {
-          throw source.error(number, "a quotation mark is never closed");
-        }
-        text += " " + source.restOfLine();
-      }
-      // Text pasted from Markdown comes between fences.
-      if (!text.isBlank() && !text.startsWith("```")) {
-        return new Line(number, text);
-      }
-    } while (source.nextLine());
-    return null;
-  }
-
-  private static boolean endsInQuotedCell(String text) {
-    boolean quoted = false;
-    for (int at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
-      quoted = !quoted && (at == 0 || ",;|\t\"".indexOf(text.charAt(at - 1)) >= 0);
+    int[] rowOfCity = new int[rows.count()];
+    for (int row = 0; row < rowOfCity.length; row++) {
+      rowOfCity[Cities.find(cities.ids(), rows.id(row))] = row;
     }
-    return quoted;
+    int idColumn = idsAreNumbers ? columns.id() : -1;
+    return new Contents(
+        problem,
+        cities.idsOnly(),
+        namesByCity(rowOfCity),
+        factor,
+        interpretation,
+        source.warnings(),
+        kept.byCity(rowOfCity, layout.titles(sample), idColumn, numbers.hasDecimalCommas()));
   }
 
   private void readRow(Line line) {
@@ -117,19 +109,19 @@ final class PointListReader {
     }
     double[] coordinates = new double[columns.axes().size()];
     for (int axis = 0; axis < coordinates.length; axis++) {
-      coordinates[axis] = numbers.read(line.number(), cell(cells, columns.axes().get(axis)));
+      coordinates[axis] =
+          numbers.read(line.number(), Separator.cell(cells, columns.axes().get(axis)));
     }
-    if (columns.metric() == Metric.GEOM
-        && (Math.abs(coordinates[0]) > 90 || Math.abs(coordinates[1]) > 360)) {
-      throw source.error(
-          line.number(), "a latitude is within 90 degrees of 0, and a longitude within 360");
+    if (columns.metric() == Metric.GEOM && !Degrees.areInRange(coordinates[0], coordinates[1])) {
+      throw source.error(line.number(), Degrees.RANGE);
     }
-    double id = Decimals.parse(cell(cells, columns.id()));
+    double id = Decimals.parse(Separator.cell(cells, columns.id()));
     idsAreNumbers &= Decimals.isId(id);
     rows.add(line.number(), (long) id, coordinates);
+    kept.add(line);
     lastRow = cells;
     if (columns.name() >= 0 || (columns.id() >= 0 && layout.hasHeader())) {
-      names.add(cell(cells, columns.name() >= 0 ? columns.name() : columns.id()));
+      names.add(Separator.cell(cells, columns.name() >= 0 ? columns.name() : columns.id()));
     }
   }
 
@@ -138,7 +130,8 @@ final class PointListReader {
     if (line.isComment()) {
       return (columns.name() != 0 && columns.id() != 0)
           || (columns.id() == 0 && idsAreNumbers && rows.count() > 0)
-          || !columns.axes().stream().allMatch(axis -> CellNumbers.isNumber(cell(cells, axis)));
+          || !columns.axes().stream()
+              .allMatch(axis -> CellNumbers.isNumber(Separator.cell(cells, axis)));
     }
     // Files that were joined repeat their header.
     return (cells.size() == 1 && cells.get(0).equalsIgnoreCase("EOF"))
@@ -159,29 +152,23 @@ final class PointListReader {
     }
   }
 
-  private static boolean mayBeDegrees(Cities cities) {
-    for (double[] axis : cities.axes()) {
-      for (double value : axis) {
-        if (Math.abs(value) > 180) {
-          return false;
-        }
-      }
+  /** The less the file says about its numbers, the louder the doubt. */
+  private void checkForDegrees(Cities cities) {
+    if (layout.hasHeader() ? !Degrees.areLikely(cities) : !Degrees.arePossible(cities)) {
+      return;
     }
-    return cities.hasFractions();
+    if (!layout.hasHeader() && columns.name() >= 0 && as == ReadAs.AUTO) {
+      throw source.error(
+          rows.line(0),
+          "the columns are ambiguous: these may be x and y, or degrees; " + Degrees.REMEDY);
+    }
+    source.warn(rows.line(0), Degrees.DOUBT + Degrees.REMEDY);
   }
 
-  private List<String> namesByCity(Cities cities) {
+  private List<String> namesByCity(int[] rowOfCity) {
     if (names.isEmpty() || (columns.name() < 0 && idsAreNumbers)) {
       return List.of();
     }
-    String[] byCity = new String[names.size()];
-    for (int row = 0; row < byCity.length; row++) {
-      byCity[Cities.find(cities.ids(), rows.id(row))] = names.get(row);
-    }
-    return List.of(byCity);
-  }
-
-  private static String cell(List<String> cells, int column) {
-    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    return Arrays.stream(rowOfCity).mapToObj(names::get).toList();
   }
 }

@@ -1,11 +1,13 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.content;
 
 import java.util.OptionalDouble;
+import org.vsrlkh.io.text.Decimals;
+import org.vsrlkh.io.text.Messages;
 import org.vsrlkh.problem.Metric;
 import org.vsrlkh.problem.Problem;
 
 /** Distances are whole numbers, so coordinates must be large enough to survive the rounding. */
-final class Scaling {
+public final class Scaling {
   /** The least extent that a chosen scale gives the cities: six significant digits. */
   private static final double CHOSEN_SPAN = 1e6;
 
@@ -16,7 +18,7 @@ final class Scaling {
   private Scaling() {}
 
   /** Returns the power of ten that brings the cities' extent to between 10^6 and 10^7. */
-  static double choose(Cities cities) {
+  public static double choose(Cities cities) {
     double span = cities.span();
     if (span == 0 || Double.isInfinite(span)) {
       return 1;
@@ -26,7 +28,8 @@ final class Scaling {
   }
 
   /** Refuses cities that rounding would merge, unless the user chose the scale; warns near that. */
-  static void checkRounding(Tokens source, Metric metric, Cities cities, OptionalDouble scale) {
+  public static void checkRounding(
+      Messages source, Metric metric, Cities cities, OptionalDouble scale) {
     double span = cities.span() * scale.orElse(1);
     if (isOnGlobe(metric) || span == 0 || (scale.orElse(1) >= 1 && !cities.hasFractions())) {
       return;
@@ -41,14 +44,16 @@ final class Scaling {
             + " that; use --scale "
             + Decimals.plain(choose(cities))
             + " to multiply the coordinates first";
+    String orDegrees = Degrees.arePossible(cities) ? "; if they are degrees, use GEOM" : "";
     if (scale.isEmpty() && (span <= RUINOUS_SPAN || spacing < RUINOUS_SPACING)) {
-      throw source.error(0, reason + ", or --scale 1 to round them as they are");
+      throw source.error(0, reason + ", or --scale 1 to round them as they are" + orDegrees);
     }
-    source.warn(0, reason);
+    source.warn(0, reason + orDegrees);
   }
 
   /** Makes the problem; the cities' coordinates are multiplied in place. */
-  static Problem problem(Tokens source, String name, Metric metric, Cities cities, double scale) {
+  public static Problem problem(
+      Messages source, String name, Metric metric, Cities cities, double scale) {
     if (scale != 1 && isOnGlobe(metric)) {
       throw source.error(0, "a scale cannot apply to latitudes and longitudes");
     }
@@ -64,7 +69,7 @@ final class Scaling {
     }
   }
 
-  static boolean isOnGlobe(Metric metric) {
+  public static boolean isOnGlobe(Metric metric) {
     return metric == Metric.GEO || metric == Metric.GEOM;
   }
 }

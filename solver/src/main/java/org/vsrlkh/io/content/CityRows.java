@@ -1,22 +1,23 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.content;
 
 import java.util.Arrays;
+import org.vsrlkh.io.text.Tokens;
 import org.vsrlkh.problem.Problem;
 
 /** Cities as a file lists them. It grows with the rows read, never with a size that is claimed. */
-final class CityRows {
+public final class CityRows {
   private final Tokens source;
   private final double[][] axes;
   private long[] ids = new long[64];
   private int[] lines = new int[ids.length];
   private int count;
 
-  CityRows(Tokens source, int dimensions) {
+  public CityRows(Tokens source, int dimensions) {
     this.source = source;
     this.axes = new double[dimensions][ids.length];
   }
 
-  void add(int line, long id, double[] coordinates) {
+  public void add(int line, long id, double[] coordinates) {
     if (count == Problem.MAX_CITIES) {
       throw source.error(line, "the file is over the limit of " + Problem.MAX_CITIES + " cities");
     }
@@ -30,29 +31,33 @@ final class CityRows {
     ids[count++] = id;
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
-  int dimensions() {
+  public int dimensions() {
     return axes.length;
   }
 
-  int line(int row) {
+  public int line(int row) {
     return lines[row];
   }
 
-  long id(int row) {
+  public double coordinate(int row, int axis) {
+    return axes[axis][row];
+  }
+
+  public long id(int row) {
     return ids[row];
   }
 
   /** Numbers the cities from 1 in the order of their rows, whatever ids they came with. */
-  void numberByRow() {
+  public void numberByRow() {
     Arrays.setAll(ids, row -> row + 1L);
   }
 
   /** Puts the cities in the order of their ids, so that the rows' order cannot change a result. */
-  Cities sorted() {
+  public Cities sorted() {
     long[] sortedIds = Arrays.copyOf(ids, count);
     Arrays.sort(sortedIds);
     double[][] sortedAxes = new double[axes.length][count];

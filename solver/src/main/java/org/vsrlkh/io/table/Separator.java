@@ -1,9 +1,9 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
 
-/** What parts the cells of a point list. Where several fit a file, the first does. */
+/** What parts the cells of a table. Where several fit a file, the first does. */
 enum Separator {
   TAB('\t'),
   SEMICOLON(';'),
@@ -19,6 +19,10 @@ enum Separator {
 
   /** Returns a line's cells, unquoted and trimmed, without the empty ones at its end. */
   List<String> split(String line) {
+    return withoutEmptyEnd(splitKeepingEmpty(line));
+  }
+
+  List<String> splitKeepingEmpty(String line) {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;
@@ -36,10 +40,22 @@ enum Separator {
         cell.setLength(0);
       }
     }
-    cells.add(cell.toString().strip());
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
+    if (this != SPACES || cell.length() > 0) {
+      cells.add(cell.toString().strip());
     }
     return cells;
+  }
+
+  static List<String> withoutEmptyEnd(List<String> cells) {
+    int end = cells.size();
+    while (end > 0 && cells.get(end - 1).isEmpty()) {
+      end--;
+    }
+    return cells.subList(0, end);
+  }
+
+  /** Returns "" for a column that the row does not have. */
+  static String cell(List<String> cells, int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 }

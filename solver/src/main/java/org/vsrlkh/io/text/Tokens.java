@@ -1,45 +1,54 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.text;
 
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.vsrlkh.io.InputException;
 
 /** A cursor over a text's words and lines. It knows where it is, and allocates nothing a number. */
-final class Tokens implements AutoCloseable {
+public final class Tokens extends Messages implements AutoCloseable {
   private static final int MAX_LENGTH = 1 << 16;
-  private static final int MAX_WARNINGS = 20;
   private static final int END = -1;
   private static final char NO_BREAK_SPACE = 0xA0;
 
-  private final String file;
   private final TextDecoder decoder;
   private final char[] block = new char[TextDecoder.BLOCK];
-  private final char[] word = new char[MAX_LENGTH];
-  private final List<String> warnings = new ArrayList<>();
+  private char[] word = new char[256];
   private int position;
   private int limit;
   private int wordLength;
   private int line = 1;
   private String extraSpaces = "";
 
-  Tokens(String file, InputStream in) {
-    this.file = file;
+  public Tokens(String file, InputStream in) {
+    super(file, 0);
     this.decoder = new TextDecoder(file, in);
   }
 
+  /** Tells whether the file is no text but an array in NumPy's format. */
+  public boolean isNumpy() {
+    return decoder.isNumpy();
+  }
+
+  /** Returns the unpacked bytes of a file of which no text has been read. */
+  public InputStream bytes() {
+    return decoder.bytes();
+  }
+
   /** Lets further characters part words from now on, as spaces do. */
-  void treatAsSpace(String characters) {
+  public void treatAsSpace(String characters) {
     extraSpaces = characters;
   }
 
   /** Returns the next few thousand characters without passing them. */
-  String preview() {
+  public String preview() {
     return peek() == END ? "" : new String(block, position, limit - position);
   }
 
   /** Moves to the next word, on any line; false at the end of the text. */
-  boolean hasWord() {
+  public boolean hasWord() {
     while (!hasWordOnLine()) {
       if (peek() == END) {
         return false;
@@ -51,7 +60,7 @@ final class Tokens implements AutoCloseable {
   }
 
   /** Moves to the next word of this line; false at the end of the line. */
-  boolean hasWordOnLine() {
+  public boolean hasWordOnLine() {
     int c = peek();
     while (c != '\n' && c != END && isSpace(c)) {
       position++;
@@ -61,24 +70,29 @@ final class Tokens implements AutoCloseable {
   }
 
   /** Moves to the next word, past comment lines; false if it is a keyword or there is none. */
-  boolean hasData() {
+  public boolean hasData() {
+    return hasWordPastComments() && !Character.isLetter(peek());
+  }
+
+  /** Moves to the next word, past comment lines; false if there is none. */
+  public boolean hasWordPastComments() {
     while (hasWord() && peek() == '#') {
       restOfLine();
     }
-    return peek() != END && !Character.isLetter(peek());
+    return peek() != END;
   }
 
   /** Passes the word at the cursor and returns its value, or NaN if it is no number. */
-  double numberOrNaN() {
+  public double numberOrNaN() {
     wordLength = 0;
     for (int c = peek(); !isSpace(c); c = peek()) {
-      keep(c);
+      keep(c, MAX_LENGTH);
     }
     return Decimals.parse(word, wordLength);
   }
 
   /** Passes the word at the cursor, which must be a number; {@code what} names it in an error. */
-  double number(String what) {
+  public double number(String what) {
     double value = numberOrNaN();
     if (Double.isNaN(value)) {
       throw notANumber(what);
@@ -86,49 +100,53 @@ final class Tokens implements AutoCloseable {
     return value;
   }
 
-  InputException notANumber(String what) {
+  public InputException notANumber(String what) {
     String fix = lastWord().contains(",") ? "; use decimal points, and spaces between numbers" : "";
-    return error(what + " must be a finite number, not " + InputException.quote(lastWord()) + fix);
+    return error(what + " must be a finite number, not " + Messages.quote(lastWord()) + fix);
   }
 
   /** Passes a city's id, or the -1 that ends a list. */
-  long idOrEnd() {
+  public long idOrEnd() {
     double value = numberOrNaN();
     if (value != -1 && !Decimals.isId(value)) {
       throw error(
           "a city's id must be a whole number of at most 15 digits, not "
-              + InputException.quote(lastWord()));
+              + Messages.quote(lastWord()));
     }
     return (long) value;
   }
 
   /** Passes a keyword and returns it in capitals. */
-  String keyword() {
+  public String keyword() {
     wordLength = 0;
     for (int c = peek(); !isSpace(c) && c != ':' && c != '='; c = peek()) {
-      keep(c);
+      keep(c, MAX_LENGTH);
     }
     return lastWord().toUpperCase(Locale.ROOT);
   }
 
   /** Passes a colon or an equals sign if one is next on this line. */
-  boolean skipColon() {
+  public boolean skipColon() {
     boolean found = hasWordOnLine() && (peek() == ':' || peek() == '=');
     position += found ? 1 : 0;
     return found;
   }
 
   /** Passes the rest of this line, up to its end, and returns it as it is. */
-  String restOfLine() {
+  public String restOfLine() {
+    return restOfLine(MAX_LENGTH);
+  }
+
+  public String restOfLine(int maxLength) {
     wordLength = 0;
     for (int c = peek(); c != '\n' && c != END; c = peek()) {
-      keep(c == NO_BREAK_SPACE ? ' ' : c);
+      keep(c == NO_BREAK_SPACE ? ' ' : c, maxLength);
     }
     return lastWord();
   }
 
   /** Moves from the end of a line to the start of the next; false if there is none. */
-  boolean nextLine() {
+  public boolean nextLine() {
     if (peek() == END) {
       return false;
     }
@@ -137,30 +155,26 @@ final class Tokens implements AutoCloseable {
     return true;
   }
 
-  String lastWord() {
+  public String lastWord() {
     return new String(word, 0, wordLength);
   }
 
-  int line() {
+  public int line() {
     return line;
   }
 
-  InputException error(String reason) {
+  public InputException error(String reason) {
     return error(line, reason);
   }
 
-  InputException error(int atLine, String reason) {
-    return new InputException(file, atLine, reason);
-  }
-
-  void warn(int atLine, String reason) {
-    if (warnings.size() < MAX_WARNINGS) {
-      warnings.add(InputException.locate(file, atLine, reason));
+  @Override
+  public List<String> warnings() {
+    if (!decoder.isUnclear()) {
+      return super.warnings();
     }
-  }
-
-  List<String> warnings() {
-    return List.copyOf(warnings);
+    List<String> all = new ArrayList<>(super.warnings());
+    all.add(0, file() + ": names may be garbled: " + LegacyEncoding.UNCLEAR);
+    return List.copyOf(all);
   }
 
   @Override
@@ -168,9 +182,12 @@ final class Tokens implements AutoCloseable {
     decoder.close();
   }
 
-  private void keep(int c) {
-    if (wordLength == MAX_LENGTH) {
-      throw error("a word or a line of text is over the limit of " + MAX_LENGTH + " characters");
+  private void keep(int c, int maxLength) {
+    if (wordLength == maxLength) {
+      throw error("a word or a line of text is over the limit of " + maxLength + " characters");
+    }
+    if (wordLength == word.length) {
+      word = Arrays.copyOf(word, 2 * wordLength);
     }
     word[wordLength++] = (char) c;
     position++;

@@ -1,7 +1,12 @@
-package org.vsrlkh.io;
+package org.vsrlkh.io.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.vsrlkh.io.ReadAs;
+import org.vsrlkh.io.table.TableLines.Line;
+import org.vsrlkh.io.text.Decimals;
+import org.vsrlkh.io.text.Tokens;
 
 /**
  * How a point list is laid out, as told from its first lines.
@@ -12,14 +17,7 @@ import java.util.Optional;
  * @param firstRow the place among those lines at which the data starts
  */
 record PointLayout(Separator separator, Columns columns, boolean hasHeader, int firstRow) {
-  /** A line that is not blank, and its number in the file. */
-  record Line(int number, String text) {
-    boolean isComment() {
-      return text.stripLeading().startsWith("#");
-    }
-  }
-
-  static PointLayout detect(Tokens source, List<Line> sample) {
+  static PointLayout detect(Tokens source, List<Line> sample, ReadAs as) {
     Separator separator = separator(source, sample);
     int firstRow = -1;
     for (int row = 0; row < sample.size(); row++) {
@@ -28,20 +26,43 @@ record PointLayout(Separator separator, Columns columns, boolean hasHeader, int 
         firstRow = firstRow < 0 ? row : firstRow;
         continue;
       }
-      // NumPy writes its header as a comment.
-      List<String> cells = separator.split(line.text().replaceFirst("^ *# +", ""));
-      Optional<Columns> named = Columns.named(source, line.number(), cells);
+      Optional<Columns> named = Columns.named(source, line, separator);
       if (named.isPresent() && (firstRow < 0 || row - firstRow <= 2)) {
-        return new PointLayout(separator, named.get(), true, row + 1);
+        return new PointLayout(separator, named.get().readAs(source, as), true, row + 1);
       }
     }
     Line first = sample.get(firstRow);
-    Columns columns = Columns.guessed(source, first.number(), separator.split(first.text()));
+    List<String> cells = separator.split(first.text());
+    Columns columns = Columns.guessed(source, first.number(), cells, true);
+    if (as.isPoints() && !as.isDegrees() && !mayCount(separator, columns.id(), sample)) {
+      columns = Columns.guessed(source, first.number(), cells, false);
+    }
     // A damaged first row must not pass for a title, or its city would vanish.
     while (firstRow > 0 && resemblesData(separator, columns, sample.get(firstRow - 1))) {
       firstRow--;
     }
-    return new PointLayout(separator, columns, false, firstRow);
+    return new PointLayout(separator, columns.readAs(source, as), false, firstRow);
+  }
+
+  /** Returns the file's own titles where it has them, even ones that told us nothing. */
+  List<String> titles(List<Line> sample) {
+    List<String> above =
+        firstRow > 0 ? Columns.titles(sample.get(firstRow - 1), separator) : List.of();
+    return above.size() == columns.width() ? above : columns.defaultTitles();
+  }
+
+  /** Tells whether a column could count the rows, as far as the first lines show. */
+  private static boolean mayCount(Separator separator, int column, List<Line> sample) {
+    double[] ids =
+        sample.stream()
+            .filter(line -> isData(separator, line))
+            .mapToDouble(
+                line -> Decimals.parse(Separator.cell(separator.split(line.text()), column)))
+            .toArray();
+    boolean isWholeFile = sample.size() < TableLines.SAMPLE_LINES;
+    return Arrays.stream(ids)
+            .allMatch(id -> Decimals.isId(id) && (!isWholeFile || id <= ids.length))
+        && Arrays.stream(ids).distinct().count() == ids.length;
   }
 
   private static Separator separator(Tokens source, List<Line> sample) {
@@ -63,7 +84,7 @@ record PointLayout(Separator separator, Columns columns, boolean hasHeader, int 
     }
     // "Gate 4 12 B,1.5,2.5" has two numbers between spaces too, but the header tells.
     for (Line line : sample) {
-      if (Columns.named(source, line.number(), Separator.COMMA.split(line.text())).isPresent()
+      if (Columns.named(source, line, Separator.COMMA).isPresent()
           && sample.stream().anyMatch(row -> isData(Separator.COMMA, row))) {
         return Separator.COMMA;
       }
