@@ -1,6 +1,5 @@
 package org.vsrlkh.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -29,29 +28,6 @@ class ReadingPropertiesTest {
           "Title\nid;name;x;y\n1;\"a;b\";1,5;2\n2;c;3;4,25\n",
           "name,lat,lon\na,1.5,2\nb,3,4\n",
           "1 0 0\n2 5 5\n3 9 1\n");
-  private static final List<String> INSERTS =
-      List.of(
-          "\n",
-          " ",
-          ",",
-          ";",
-          ":",
-          "\"",
-          "#",
-          "-",
-          "-1",
-          "0",
-          ".",
-          "e",
-          "1e308",
-          "1e-320",
-          "NaN",
-          "99999999999",
-          "EOF",
-          "\t",
-          "\nDIMENSION: 3\n",
-          "\nNODE_COORD_SECTION\n",
-          "\nx,y\n");
 
   @Property(seed = "1", tries = 200)
   void aWrittenProblemAndTourReadBack(
@@ -84,7 +60,7 @@ class ReadingPropertiesTest {
   void aDamagedProblemIsReadOrRefusedCleanly(@ForAll long seed) {
     Random random = new Random(seed);
     try {
-      ProblemFile file = Samples.read(damage(FILES.get(random.nextInt(FILES.size())), random));
+      ProblemFile file = Samples.read(Damage.to(FILES.get(random.nextInt(FILES.size())), random));
       assertThat(Samples.distances(file)).allMatch(d -> Math.abs(d) <= Problem.MAX_EXTENT);
     } catch (InputException e) {
       assertThat(e.getMessage()).startsWith("in:").doesNotContain("\n");
@@ -94,7 +70,7 @@ class ReadingPropertiesTest {
   @Property(seed = "4", tries = 1000)
   void aDamagedTourIsATourOrRefusedCleanly(@ForAll long seed) {
     ProblemFile file = Samples.read(Samples.RECTANGLE);
-    byte[] bytes = damage(TourFile.text(file, new int[] {0, 2, 1, 3}), new Random(seed));
+    byte[] bytes = Damage.to(TourFile.text(file, new int[] {0, 2, 1, 3}), new Random(seed));
     try {
       assertThat(TourFile.read("tour", new ByteArrayInputStream(bytes), file))
           .containsExactlyInAnyOrder(0, 1, 2, 3);
@@ -114,22 +90,5 @@ class ReadingPropertiesTest {
       axes[axis] = random.doubles(size, -extent, extent).toArray();
     }
     return Problem.ofCoordinates("p", metric, axes);
-  }
-
-  private static byte[] damage(String original, Random random) {
-    StringBuilder text = new StringBuilder(original);
-    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-      int at = random.nextInt(text.length() + 1);
-      switch (random.nextInt(3)) {
-        case 0 -> text.delete(at, at + 1 + random.nextInt(12));
-        case 1 -> text.insert(at, INSERTS.get(random.nextInt(INSERTS.size())));
-        default -> text.insert(at, text.substring(random.nextInt(at + 1), at));
-      }
-    }
-    byte[] bytes = text.toString().getBytes(UTF_8);
-    if (bytes.length > 0 && random.nextInt(4) == 0) {
-      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
-    }
-    return bytes;
   }
 }

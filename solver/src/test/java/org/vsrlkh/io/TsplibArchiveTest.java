@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vsrlkh.problem.Edge;
 
 /** TSPLIB's own files against its published figures. */
@@ -57,6 +58,12 @@ class TsplibArchiveTest {
   @CsvSource({"pcb442, 221440", "gr666, 423710", "att532, 309636"})
   void canonicalToursHaveTheLengthsOfTheSpecification(String name, long length) {
     assertThat(Samples.lengthInOrder(read(name))).isEqualTo(length);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ali535", "burma14", "gr431", "gr666", "ulysses22", "brg180", "si175"})
+  void noFileDrawsAWarning(String name) {
+    assertThat(read(name).warnings()).isEmpty();
   }
 
   @Test
