@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.io.InputException;
+import org.vsrlkh.io.ProblemBatch;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.io.Spelling;
 import org.vsrlkh.io.TextFile;
@@ -98,7 +99,7 @@ public final class Instance {
 
   /** Returns this instance with its coordinates or weights multiplied by a factor. */
   public Instance withScale(double factor) {
-    return readAs(new Reading(factor));
+    return readAs(reading.withScale(factor));
   }
 
   /** Returns this instance, read in another way. */
@@ -131,26 +132,39 @@ public final class Instance {
     return reading.scale() == null ? OptionalDouble.empty() : OptionalDouble.of(reading.scale());
   }
 
-  /** Returns the optimum of a TSPLIB instance; a scale changes the rounding, and so voids it. */
+  /** Returns the optimum of a TSPLIB instance; a scale or an open path voids it. */
   public OptionalLong optimum() {
-    return entry != null && scale().orElse(1) == 1
-        ? OptionalLong.of(entry.optimum())
-        : OptionalLong.empty();
+    return entry != null && isUnchanged() ? OptionalLong.of(entry.optimum()) : OptionalLong.empty();
   }
 
   /** Returns the shortest length that others report for a DIMACS instance. It is no optimum. */
   public OptionalLong bestKnown() {
-    return generated instanceof Dimacs dimacs && scale().orElse(1) == 1
+    return generated instanceof Dimacs dimacs && isUnchanged()
         ? dimacs.bestKnown()
         : OptionalLong.empty();
   }
 
   /** Reads the problem, anew on each call. */
   public ProblemFile load() {
-    if (generated != null && scale().isEmpty()) {
-      return ProblemFile.of(generated.problem());
+    if (isOneOfSeveral()) {
+      return entryOf(LastBatch.of(path, this).batch(), reading.entry());
     }
-    return ProblemFile.read(path.toString(), open(), scale());
+    requireEntry(reading.entry(), 1);
+    return reading.routed(
+        generated != null && scale().isEmpty()
+            ? ProblemFile.of(generated.problem())
+            : ProblemFile.read(path.toString(), open(), scale(), reading.as()));
+  }
+
+  /** Reads a file that may hold several instances. */
+  public ProblemBatch loadAll() {
+    return ProblemBatch.read(path.toString(), open(), scale(), reading.as());
+  }
+
+  /** Returns one of those instances, counted from 1, with the ends that were asked for. */
+  public ProblemFile entryOf(ProblemBatch all, int place) {
+    requireEntry(place, all.size());
+    return reading.routed(all.get(place - 1).file());
   }
 
   /**
@@ -168,8 +182,26 @@ public final class Instance {
    * that of its numbers. The scale is no part.
    */
   public String checksum() {
+    if (isOneOfSeveral()) {
+      return LastBatch.of(path, this).checksum();
+    }
     return generated != null
         ? Checksums.ofNumbers(generated.problem())
         : Checksums.ofBytes(path.toString(), open());
+  }
+
+  private boolean isUnchanged() {
+    return scale().orElse(1) == 1 && !reading.open();
+  }
+
+  private boolean isOneOfSeveral() {
+    return reading.entry() > 0 && path().isPresent();
+  }
+
+  private void requireEntry(int place, int held) {
+    if (place > held) {
+      throw new InputException(
+          path.toString(), "there is no instance " + place + "; it holds " + held);
+    }
   }
 }

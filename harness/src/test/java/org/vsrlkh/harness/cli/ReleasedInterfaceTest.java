@@ -3,13 +3,9 @@ package org.vsrlkh.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.vsrlkh.harness.experiment.results.ResultsFolder;
 import org.vsrlkh.harness.experiment.store.Store;
 
-/** The commands, flags, keys, columns and store of release 0.1.0, as outside scripts use them. */
+/** The commands, flags, keys and store of release 0.1.0, as outside scripts use them. */
 @Timeout(300)
 class ReleasedInterfaceTest {
   private static final Path RELEASE = Path.of("src", "test", "fixtures", "release-0.1.0");
@@ -84,28 +80,6 @@ class ReleasedInterfaceTest {
   }
 
   @Test
-  void everySheetKeepsItsColumns() throws IOException {
-    Path old = RELEASE.resolve("out/mine");
-    ResultsFolder.write(folder, ResultsFolder.read(old));
-    Path configuration = folder.resolve(ResultsFolder.CONFIGURATION);
-    Files.writeString(
-        configuration,
-        Files.readString(configuration).replaceFirst("(?s)\nreport:.*", "\n")
-            + """
-            report:
-              kinds: [table, averages, cumulative_gap, cumulative_runtime, {kind: over_time, instances: gr48}]
-              claims: {text: a, test: better, variant: vsr, against: lkh}
-            """);
-    assertThat(Call.of("report", folder).status()).isZero();
-
-    Map<String, List<String>> today = columns(folder);
-    Map<String, List<String>> released = columns(RELEASE);
-    assertThat(today).containsKeys(released.keySet().toArray(String[]::new));
-    released.forEach((sheet, names) -> assertThat(today.get(sheet)).as(sheet).containsAll(names));
-    assertThat(today.get("runs.csv")).startsWith(released.get("runs.csv").toArray(String[]::new));
-  }
-
-  @Test
   void everyFileOfItsStoreOpens() throws IOException {
     List<String> damage = new ArrayList<>();
     try (Store store = new Store(RELEASE.resolve("out"), damage::add)) {
@@ -129,19 +103,5 @@ class ReleasedInterfaceTest {
     Call verify = Call.of("verify", RELEASE.resolve("out/mine"));
 
     assertThat(verify.out()).contains("checksums of 3 instances", "18 tours", "No faults.");
-  }
-
-  /** Returns each CSV file's header, with the instance cut from the names of charts. */
-  private static Map<String, List<String>> columns(Path root) throws IOException {
-    Map<String, List<String>> headers = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(root)) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".csv")).sorted().toList()) {
-        headers.merge(
-            file.getFileName().toString().replaceFirst("^over_time_.*", "over_time"),
-            List.of(Files.readAllLines(file).get(0).split(",")),
-            (one, other) -> one.size() >= other.size() ? one : other);
-      }
-    }
-    return headers;
   }
 }

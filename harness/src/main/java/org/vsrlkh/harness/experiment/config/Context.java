@@ -4,12 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.vsrlkh.harness.catalog.Instance;
-import org.vsrlkh.harness.catalog.Reading;
-import org.vsrlkh.harness.catalog.Tsplib;
-import org.vsrlkh.harness.experiment.config.InstanceSpec.Facts;
-import org.vsrlkh.io.ProblemFile;
-import org.vsrlkh.problem.Metric;
-import org.vsrlkh.problem.Problem;
 
 /**
  * What surrounds an experiment file.
@@ -23,25 +17,10 @@ record Context(
     Path folder,
     Map<String, String> environment,
     ReportRules reports,
-    Map<List<Object>, Facts> known) {
-  Facts factsOf(Instance instance) {
+    Map<List<Object>, InstanceContents> known) {
+  InstanceContents contentsOf(Instance source, int most) {
     return known.computeIfAbsent(
-        List.of(instance.name(), instance.path(), instance.reading()), key -> read(instance));
-  }
-
-  private static Facts read(Instance instance) {
-    if (instance.tsplib().isPresent() && instance.reading().equals(Reading.PLAIN)) {
-      Tsplib.Entry entry = instance.tsplib().get();
-      return new Facts(
-          instance.checksum(), entry.cities(), entry.metric() == Metric.EXPLICIT, 1, List.of());
-    }
-    ProblemFile file = instance.load();
-    Problem problem = file.problem();
-    return new Facts(
-        instance.checksum(),
-        problem.size(),
-        problem.metric() == Metric.EXPLICIT,
-        file.scale(),
-        file.warnings());
+        List.of(source.name(), source.path(), source.reading(), most),
+        key -> InstanceContents.read(source, most));
   }
 }

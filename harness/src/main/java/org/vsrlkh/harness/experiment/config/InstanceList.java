@@ -2,6 +2,7 @@ package org.vsrlkh.harness.experiment.config;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.experiment.config.InstanceSpec.Facts;
 import org.vsrlkh.harness.experiment.results.PathMask;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
+import org.vsrlkh.io.InputException;
 import org.vsrlkh.problem.Problem;
 
 /** Reads an experiment's {@code instances}. */
@@ -21,14 +23,14 @@ final class InstanceList {
 
   private static final List<String> KEYS =
       Stream.of(
-              List.of("name", "file", "optimum", "runs"),
+              List.of("name", "file", "optimum", "runs", "first"),
               InstanceReading.KEYS,
               Limits.KEYS,
               InstanceFamilies.KEYS)
           .flatMap(List::stream)
           .toList();
 
-  private record Entry(Instance source, Map<String, YamlNode> settings) {}
+  private record Entry(Instance source, Map<String, YamlNode> settings, YamlNode place) {}
 
   private final Context context;
   private Map<String, Entry> entries = new LinkedHashMap<>();
@@ -62,28 +64,57 @@ final class InstanceList {
   /** Applies the experiment's settings, then each instance's own, then the command line's. */
   List<InstanceSpec> resolve(Map<String, YamlNode> general, Map<String, YamlNode> overrides) {
     return entries.entrySet().stream()
-        .map(
+        .flatMap(
             named -> {
               Map<String, YamlNode> settings = new LinkedHashMap<>(general);
               settings.putAll(named.getValue().settings());
               settings.putAll(overrides);
-              return resolve(named.getKey(), named.getValue().source(), settings);
+              return resolve(named.getKey(), named.getValue(), settings).stream();
             })
         .toList();
   }
 
-  private InstanceSpec resolve(String name, Instance plain, Map<String, YamlNode> settings) {
+  /** A file of several instances gives NAME#1, NAME#2 and so on. */
+  private List<InstanceSpec> resolve(String name, Entry entry, Map<String, YamlNode> settings) {
+    Instance source = entry.source().readAs(InstanceReading.in(settings));
+    Map<Integer, Facts> contents = read(name, entry, source, settings.get("first"));
+    YamlNode optimum = settings.get("optimum");
+    if (optimum != null && contents.size() > 1) {
+      throw optimum.error("one optimum cannot serve " + contents.size() + " instances");
+    }
     YamlNode runs = settings.get("runs");
-    Instance source = plain.readAs(InstanceReading.in(settings));
-    Facts facts = context.factsOf(source);
-    return new InstanceSpec(
-        name,
-        source,
-        source.path().map(PathMask.inside(context.folder())::path).orElse(""),
-        facts,
-        optimum(settings.get("optimum"), facts),
-        runs == null ? 1 : runs.count(MOST_RUNS),
-        Limits.in(settings));
+    String shownPath = source.path().map(PathMask.inside(context.folder())::path).orElse("");
+    List<InstanceSpec> instances = new ArrayList<>();
+    contents.forEach(
+        (place, facts) -> {
+          if (place > 0 && entries.containsKey(name + "#" + place)) {
+            throw entry.place().error("two instances are called '" + name + "#" + place + "'");
+          }
+          instances.add(
+              new InstanceSpec(
+                  place == 0 ? name : name + "#" + place,
+                  place == 0 ? source : source.readAs(source.reading().withEntry(place)),
+                  shownPath,
+                  facts,
+                  optimum(optimum, facts),
+                  runs == null ? 1 : runs.count(MOST_RUNS),
+                  Limits.in(settings)));
+        });
+    return instances;
+  }
+
+  private Map<Integer, Facts> read(
+      String name, Entry entry, Instance source, @Nullable YamlNode first) {
+    // One more than the most, so that too large a file is refused and not cut short.
+    int most = first == null ? MOST_RUNS + 1 : first.count(MOST_RUNS);
+    try {
+      return context.contentsOf(source, most).entries();
+    } catch (InputException e) {
+      String reason = InstanceContents.inYamlTerms(e.reason());
+      throw e.file().isEmpty()
+          ? entry.place().error(name + ": " + reason)
+          : new InputException(e.file(), e.line(), reason);
+    }
   }
 
   private void add(YamlNode item) {
@@ -139,7 +170,7 @@ final class InstanceList {
   }
 
   private void put(String name, Instance source, Map<String, YamlNode> settings, YamlNode place) {
-    Entry entry = entries.computeIfAbsent(name, key -> new Entry(source, new HashMap<>()));
+    Entry entry = entries.computeIfAbsent(name, key -> new Entry(source, new HashMap<>(), place));
     if (!entry.source().path().equals(source.path())) {
       throw place.error(
           "two instances are called '" + name + "'; rename one with {name: ..., file: ...}");

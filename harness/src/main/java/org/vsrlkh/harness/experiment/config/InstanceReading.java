@@ -1,21 +1,38 @@
 package org.vsrlkh.harness.experiment.config;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.vsrlkh.harness.catalog.Reading;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import org.vsrlkh.harness.experiment.yaml.YamlText;
+import org.vsrlkh.io.ReadAs;
 
 /** The keys of an instance that say how it is read. */
 final class InstanceReading {
-  static final List<String> KEYS = List.of("scale");
+  static final List<String> KEYS = List.of("scale", "as", "entry", "open", "start", "end");
+
+  private static final int MOST_NAMED = 5;
 
   private InstanceReading() {}
 
   static Reading in(Map<String, YamlNode> settings) {
-    YamlNode scale = settings.get("scale");
-    return new Reading(scale == null ? null : scale.positive());
+    Optional<YamlNode> open = find(settings, "open");
+    Optional<String> end = find(settings, "end").map(YamlNode::word);
+    if (end.isPresent() && open.isPresent() && !open.get().flag()) {
+      throw open.get().error("a round trip has no end; remove 'end', or write 'open: true'");
+    }
+    return new Reading(
+        find(settings, "scale").map(YamlNode::positive).orElse(null),
+        find(settings, "as")
+            .map(node -> node.choice("kind of table", List.of(ReadAs.values())))
+            .orElse(ReadAs.AUTO),
+        find(settings, "entry").map(node -> node.count(Integer.MAX_VALUE)).orElse(0),
+        end.isPresent() || open.map(YamlNode::flag).orElse(false),
+        find(settings, "start").map(YamlNode::word).orElse(null),
+        end.orElse(null));
   }
 
   static Map<String, Object> fields(Reading reading) {
@@ -23,6 +40,54 @@ final class InstanceReading {
     if (reading.scale() != null) {
       fields.put("scale", YamlText.value(ResolvedYaml.plain(reading.scale())));
     }
+    if (reading.as() != ReadAs.AUTO) {
+      fields.put("as", reading.as().toString());
+    }
+    if (reading.entry() > 0) {
+      fields.put("entry", reading.entry());
+    }
+    if (reading.open()) {
+      fields.put("open", true);
+    }
+    Optional.ofNullable(reading.start()).ifPresent(id -> fields.put("start", YamlText.value(id)));
+    Optional.ofNullable(reading.end()).ifPresent(id -> fields.put("end", YamlText.value(id)));
     return fields;
+  }
+
+  /** Says which lengths are not those of a round trip in the file's units; "" if all are. */
+  static String note(List<InstanceSpec> instances) {
+    Map<String, List<String>> scaled = new LinkedHashMap<>();
+    Map<String, List<String>> paths = new LinkedHashMap<>();
+    for (InstanceSpec instance : instances) {
+      Reading reading = instance.source().reading();
+      if (instance.facts().scale() != 1) {
+        String factor = " by " + ResolvedYaml.plain(instance.facts().scale());
+        scaled.computeIfAbsent(factor, key -> new ArrayList<>()).add(instance.name());
+      }
+      if (reading.open()) {
+        String ends =
+            (reading.start() == null ? "" : " from " + reading.start())
+                + (reading.end() == null ? "" : " to " + reading.end());
+        paths.computeIfAbsent(ends, key -> new ArrayList<>()).add(instance.name());
+      }
+    }
+    return (sentence("Lengths are multiplied: ", scaled) + sentence("Open paths: ", paths)).strip();
+  }
+
+  private static String sentence(String opening, Map<String, List<String>> groups) {
+    List<String> parts = new ArrayList<>();
+    groups.forEach(
+        (how, names) -> {
+          if (names.size() > MOST_NAMED) {
+            parts.add(names.get(0) + " and " + (names.size() - 1) + " more" + how);
+          } else {
+            names.forEach(name -> parts.add(name + how));
+          }
+        });
+    return parts.isEmpty() ? "" : opening + String.join(", ", parts) + ". ";
+  }
+
+  private static Optional<YamlNode> find(Map<String, YamlNode> settings, String key) {
+    return Optional.ofNullable(settings.get(key));
   }
 }

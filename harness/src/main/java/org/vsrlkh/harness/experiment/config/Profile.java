@@ -1,6 +1,5 @@
 package org.vsrlkh.harness.experiment.config;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -170,17 +169,11 @@ final class Profile {
   }
 
   private String note(Overrides overrides, List<InstanceSpec> instances, VariantList variants) {
-    List<String> units = new ArrayList<>();
-    for (InstanceSpec instance : instances) {
-      if (instance.facts().scale() != 1) {
-        units.add(instance.name() + " by " + ResolvedYaml.plain(instance.facts().scale()));
-      }
-    }
     return Stream.of(
             find(keys, "note").map(note -> note.text().strip()).orElse(""),
             overrides.note(),
             variants.note(),
-            units.isEmpty() ? "" : "Lengths are multiplied: " + String.join(", ", units) + ".")
+            InstanceReading.note(instances))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" "));
   }

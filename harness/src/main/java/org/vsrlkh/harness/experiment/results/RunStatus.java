@@ -18,6 +18,8 @@ public enum RunStatus {
   OUT_OF_MEMORY,
   /** Its tour was not a tour of the instance, or not of the length it claimed. */
   INVALID_TOUR,
+  /** The best tour that it found uses a forbidden edge. */
+  FORBIDDEN_EDGE,
   /** The cluster's scheduler ended it for another job. */
   PREEMPTED,
   /** Someone cancelled its cluster task. */

@@ -6,9 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,15 +32,21 @@ record InstanceFiles(Store store) {
 
   /** Keeps a copy of each of the user's files. */
   void keep(List<InstanceSpec> instances) {
+    // The instances of a batch share their file.
+    Set<Path> seen = new HashSet<>();
     for (InstanceSpec instance : instances) {
-      instance.source().path().ifPresent(file -> keep(file, instance.facts().checksum()));
+      Optional<Path> path = instance.source().path().filter(seen::add);
+      path.ifPresent(file -> keep(file, instance.facts().checksum()));
     }
   }
 
   /** Takes over the copies that another store has for an experiment. */
   void keep(Manifest manifest, Store source) {
+    Set<String> seen = new HashSet<>();
     for (InstanceEntry instance : manifest.instances()) {
-      new InstanceFiles(source).copy(instance).ifPresent(file -> keep(file, instance.checksum()));
+      if (seen.add(instance.checksum())) {
+        new InstanceFiles(source).copy(instance).ifPresent(file -> keep(file, instance.checksum()));
+      }
     }
   }
 

@@ -16,6 +16,7 @@ import org.vsrlkh.harness.experiment.plan.RunSpec;
 import org.vsrlkh.harness.experiment.results.ExperimentResults;
 import org.vsrlkh.harness.experiment.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.experiment.results.PathMask;
 import org.vsrlkh.harness.experiment.results.ResultsFolder;
 import org.vsrlkh.harness.experiment.results.RunRow;
 import org.vsrlkh.io.InputException;
@@ -37,11 +38,17 @@ final class RowSpecs {
         new ResolvedYaml(
             folder.resolve(ResultsFolder.CONFIGURATION).toString(),
             results.manifest().configuration());
+    Map<List<String>, Path> found = new HashMap<>();
     for (InstanceEntry instance : results.manifest().instances()) {
       String name = instance.name();
       String path = instance.path();
       if (!path.isEmpty()) {
-        path = files.find(instance, folder).orElse(folder.resolve(path)).toString();
+        path =
+            found
+                .computeIfAbsent(
+                    List.of(path, instance.checksum()),
+                    key -> files.find(instance, folder).orElse(folder.resolve(instance.path())))
+                .toString();
       }
       problems.put(
           name,
@@ -56,10 +63,12 @@ final class RowSpecs {
     return Objects.requireNonNull(problems.get(instance));
   }
 
-  /** Returns nothing for a run of an external program. */
+  /** Returns nothing for a run of an external program, or one whose settings hold a hidden path. */
   Optional<RunSpec> of(RunRow row) {
     VariantEntry variant = Objects.requireNonNull(variants.get(row.variant()));
-    if (variant.base().equals(VariantSpec.EXTERNAL)) {
+    if (variant.base().equals(VariantSpec.EXTERNAL)
+        || variant.parameters().values().stream()
+            .anyMatch(text -> text.contains(PathMask.HIDDEN))) {
       return Optional.empty();
     }
     Map<String, Object> settings = new HashMap<>(variant.parameters());

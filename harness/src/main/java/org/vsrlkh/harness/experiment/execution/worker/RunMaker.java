@@ -75,6 +75,7 @@ final class RunMaker {
   }
 
   private void put(RunSpec spec, Delivery delivery, ProblemFile instance) {
+    AllowedEdges.require(delivery, instance, pulse);
     store.put(
         new RunRecord(
             spec.key(),

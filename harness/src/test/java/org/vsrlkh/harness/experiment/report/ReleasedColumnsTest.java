@@ -1,0 +1,61 @@
+package org.vsrlkh.harness.experiment.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vsrlkh.harness.experiment.analysis.Summary;
+import org.vsrlkh.harness.experiment.results.ExperimentResults;
+import org.vsrlkh.harness.experiment.results.ResultsFolder;
+import org.vsrlkh.harness.experiment.yaml.YamlNode;
+
+/** Each CSV file of release 0.1.0 is still written, with all its columns. */
+class ReleasedColumnsTest {
+  private static final Path RELEASE = Path.of("src", "test", "fixtures", "release-0.1.0");
+  private static final String SECTION =
+      """
+      kinds: [table, averages, cumulative_gap, cumulative_runtime, over_time]
+      claims: {text: a, test: better, variant: vsr, against: lkh}
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void everySheetKeepsItsColumns() throws IOException {
+    ExperimentResults results = ResultsFolder.read(RELEASE.resolve("out/mine"));
+    ResultsFolder.write(folder, results);
+    ReportSpec spec = ReportSpec.parse(YamlNode.parse("", SECTION), List.of("lkh", "vsr"));
+    Summary summary = new Summary(results);
+    Report report = Report.of(summary, spec.findings(summary), spec.exhibits(summary));
+    for (Map.Entry<String, String> file : report.textFiles().entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
+
+    Map<String, List<String>> today = columns(folder);
+    Map<String, List<String>> released = columns(RELEASE);
+    assertThat(today).containsKeys(released.keySet().toArray(String[]::new));
+    released.forEach((sheet, names) -> assertThat(today.get(sheet)).as(sheet).containsAll(names));
+    assertThat(today.get("runs.csv")).startsWith(released.get("runs.csv").toArray(String[]::new));
+  }
+
+  /** Returns each CSV file's header, with the instance cut from the names of charts. */
+  private static Map<String, List<String>> columns(Path root) throws IOException {
+    Map<String, List<String>> headers = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".csv")).sorted().toList()) {
+        headers.merge(
+            file.getFileName().toString().replaceFirst("^over_time_.*", "over_time"),
+            List.of(Files.readAllLines(file).get(0).split(",")),
+            (one, other) -> one.size() >= other.size() ? one : other);
+      }
+    }
+    return headers;
+  }
+}
