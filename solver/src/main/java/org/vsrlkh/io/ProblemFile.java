@@ -140,6 +140,15 @@ public final class ProblemFile {
     return contents.id(city);
   }
 
+  /**
+   * Returns the city that has an id or a name; {@code role}, such as "the start", is for messages.
+   *
+   * @throws InputException if that is not one city
+   */
+  public int city(String role, String idOrName) {
+    return CityLookup.find(contents, role, idOrName);
+  }
+
   /** Returns a city's name if it has one, and else its id. */
   public String label(int city) {
     return contents.label(city);
