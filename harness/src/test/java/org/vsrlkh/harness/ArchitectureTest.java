@@ -27,6 +27,7 @@ class ArchitectureTest {
           uses("stats", ""),
           uses("plot", ""),
           uses("session", "catalog plot process"),
+          uses("batch", "session"),
           uses("speed", "catalog stats"),
           uses("par", "catalog process session"),
           uses("yaml", ""),
@@ -41,7 +42,7 @@ class ArchitectureTest {
           uses("steps", "catalog config execution plan process report results store yaml"),
           uses(
               "cli",
-              "catalog config execution par plot process report results session speed steps yaml"));
+              "batch catalog config execution par plot process report results session speed steps yaml"));
 
   @Test
   void packagesDependOneWay() {

@@ -1,12 +1,19 @@
 package org.vsrlkh.harness.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.catalog.Instance;
+import org.vsrlkh.harness.solve.session.ForbiddenEdges;
 import org.vsrlkh.harness.solve.session.Problems;
+import org.vsrlkh.harness.solve.session.Route;
 import org.vsrlkh.io.ProblemFile;
+import org.vsrlkh.io.ReadAs;
 import org.vsrlkh.io.TourFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,27 +22,54 @@ import picocli.CommandLine.Spec;
 /** {@code vsrlkh length}. */
 @Command(
     name = "length",
-    description = "Check a tour and print its length.",
+    description = "Check a tour and print its length. One that uses a forbidden edge has none.",
     footer = {"", "Example:", "  vsrlkh length berlin52 best.tour"})
-final class LengthCommand implements Runnable {
+final class LengthCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "PROBLEM", description = SolveCommand.PROBLEM_HELP)
   private String problem;
 
-  @Parameters(index = "1", paramLabel = "TOUR", description = "A TSPLIB tour, or a list of ids.")
+  @Parameters(
+      index = "1",
+      paramLabel = "TOUR",
+      description = "A TSPLIB tour, a CSV tour, or a list of ids.")
   private Path tour;
 
   @Option(names = "--scale", paramLabel = "FACTOR", description = "The scale that solve was given.")
   private @Nullable Double scale;
 
+  @Option(names = "--open", description = "The tour is a path that does not return.")
+  private boolean open;
+
+  @Option(names = "--start", paramLabel = "ID", description = "The city where a path must start.")
+  private @Nullable String start;
+
+  @Option(names = "--end", paramLabel = "ID", description = "Where it must end. Implies --open.")
+  private @Nullable String end;
+
+  @Option(names = "--as", paramLabel = "KIND", description = "What a table is, as for solve.")
+  private @Nullable String as;
+
   @Override
-  public void run() {
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
     Instance instance = Instance.resolve(problem, Path.of(""));
-    ProblemFile file =
+    ProblemFile read =
         Problems.load(
-            scale == null ? instance : instance.withScale(scale), spec.commandLine().getErr());
-    long length = file.problem().tourLength(TourFile.read(tour, file));
+            scale == null ? instance : instance.withScale(scale),
+            as == null ? ReadAs.AUTO : ReadAs.named(as),
+            err);
+    ProblemFile file =
+        new Route(open, Optional.ofNullable(start), Optional.ofNullable(end)).applyTo(read);
+    int[] cities = TourFile.read(tour, file);
+    ForbiddenEdges forbidden = ForbiddenEdges.of(file, cities);
+    if (!forbidden.edges().isEmpty()) {
+      err.println("vsrlkh: " + tour + " has no length, since it uses " + forbidden.named());
+      return ExitCode.SOFTWARE;
+    }
+    long length = file.problem().tourLength(cities);
     spec.commandLine().getOut().println(file.inFileUnits(length).toPlainString());
+    return ExitCode.OK;
   }
 }

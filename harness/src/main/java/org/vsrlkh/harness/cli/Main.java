@@ -2,6 +2,7 @@ package org.vsrlkh.harness.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -15,6 +16,7 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.catalog.BuildInfo;
 import org.vsrlkh.harness.solve.par.LkhSession;
+import org.vsrlkh.harness.solve.par.StandardInput;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.Spelling;
 import picocli.CommandLine;
@@ -66,18 +68,25 @@ public final class Main implements Callable<Integer> {
 
   private final DoubleSupplier stopwatch;
 
+  /** Standard input, unless that is a terminal, whose user would rather see the help. */
+  private final @Nullable InputStream pipe;
+
   @Spec private CommandSpec spec;
 
   @Parameters(arity = "0..1", paramLabel = "FILE.par", description = "A parameter file of LKH.")
   private @Nullable Path parameterFile;
 
-  private Main(DoubleSupplier stopwatch) {
+  Main(DoubleSupplier stopwatch, @Nullable InputStream pipe) {
+    this.pipe = pipe;
     this.stopwatch = stopwatch;
   }
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    Main main = new Main(() -> ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
+    Main main =
+        new Main(
+            () -> ManagementFactory.getRuntimeMXBean().getUptime() / 1e3,
+            args.length > 0 || readsAKeyboard() ? null : System.in);
     System.exit(
         main.execute(
             new PrintWriter(System.out, true, UTF_8),
@@ -88,7 +97,7 @@ public final class Main implements Callable<Integer> {
   /** Runs a command in this JVM and returns its status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     long start = System.nanoTime();
-    return new Main(() -> (System.nanoTime() - start) / 1e9).execute(out, err, args);
+    return new Main(() -> (System.nanoTime() - start) / 1e9, null).execute(out, err, args);
   }
 
   /** Runs when no subcommand is named. */
@@ -102,8 +111,7 @@ public final class Main implements Callable<Integer> {
     if (!Files.exists(parameterFile) && !parameterFile.toString().contains(".")) {
       throw new UnmatchedArgumentException(line, List.of(parameterFile.toString()));
     }
-    LkhSession.run(parameterFile, line.getOut(), line.getErr());
-    return ExitCode.OK;
+    return runParameterFile(parameterFile, line.getOut(), line.getErr());
   }
 
   /** Returns a source of the seconds since the command was called, the JVM's start included. */
@@ -129,8 +137,7 @@ public final class Main implements Callable<Integer> {
     return line;
   }
 
-  private int execute(PrintWriter out, PrintWriter err, String[] args) {
-
+  int execute(PrintWriter out, PrintWriter err, String... args) {
     int status = ExitCode.SOFTWARE;
     try {
       status = dispatch(out, err, args);
@@ -150,12 +157,16 @@ public final class Main implements Callable<Integer> {
   private int dispatch(PrintWriter out, PrintWriter err, String[] args) {
     Optional<SolveArguments> solve = SolveArguments.ofPlainCall(args);
     if (solve.isPresent()) {
-      new Solve(solve.get(), stopwatch).run(out, err);
-      return ExitCode.OK;
+      return new Solve(solve.get(), stopwatch).run(out, err);
     }
     if (args.length == 1 && args[0].endsWith(".par")) {
-      LkhSession.run(Path.of(args[0]), out, err);
-      return ExitCode.OK;
+      return runParameterFile(Path.of(args[0]), out, err);
+    }
+    if (args.length == 0 && pipe != null) {
+      Optional<Path> piped = StandardInput.parameterFile(pipe, err);
+      if (piped.isPresent()) {
+        return runParameterFile(piped.get(), out, err);
+      }
     }
     CommandLine line = commandLine(commandsFor(args)).setOut(out).setErr(err);
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
@@ -163,9 +174,17 @@ public final class Main implements Callable<Integer> {
     return line.execute(args);
   }
 
+  private static int runParameterFile(Path file, PrintWriter out, PrintWriter err) {
+    return LkhSession.run(file, out, err) ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  /** The launcher can ask about standard input alone; Java, only about it and the output. */
+  private static boolean readsAKeyboard() {
+    return Boolean.getBoolean("vsrlkh.keyboard") || System.console() != null;
+  }
+
   /** Inspecting a command takes time, so only the one called is set up. */
   private static List<Class<?>> commandsFor(String[] args) {
-
     for (Class<?> command : COMMANDS) {
       if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
         return List.of(command);

@@ -13,18 +13,23 @@ import org.vsrlkh.Control;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.process.Interruption;
 import org.vsrlkh.harness.solve.plot.TourPlot;
+import org.vsrlkh.harness.solve.session.HintSources;
 import org.vsrlkh.harness.solve.session.Lengths;
-import org.vsrlkh.harness.solve.session.Outcomes;
 import org.vsrlkh.harness.solve.session.OutputFiles;
 import org.vsrlkh.harness.solve.session.Problems;
 import org.vsrlkh.harness.solve.session.ProgressLine;
+import org.vsrlkh.harness.solve.session.Route;
 import org.vsrlkh.harness.solve.session.RunSeries;
 import org.vsrlkh.harness.solve.session.SolveReport;
 import org.vsrlkh.harness.solve.session.SolveSession;
+import org.vsrlkh.io.InputException;
+import org.vsrlkh.io.ProblemBatch;
 import org.vsrlkh.io.ProblemFile;
+import org.vsrlkh.io.ReadAs;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Protocol;
+import picocli.CommandLine.ExitCode;
 
 /** Carries out {@code vsrlkh solve}. Every argument is checked before the search starts. */
 final class Solve {
@@ -47,45 +52,107 @@ final class Solve {
     this.protocol = arguments.protocol();
   }
 
-  void run(PrintWriter out, PrintWriter err) {
+  /** Returns the exit status. */
+  int run(PrintWriter out, PrintWriter err) {
     Instance instance = Instance.resolve(arguments.problem(), Path.of(""));
     if (arguments.has(SolveOption.SCALE)) {
       instance = instance.withScale(arguments.number(SolveOption.SCALE).doubleValue());
     }
-    checkOutputs(instance);
-    ProblemFile file = Problems.load(instance, err);
+    ReadAs as = arguments.readAs();
+    List<Path> taken = checkOutputs(instance);
+    if (instance.path().isEmpty()) {
+      if (arguments.has(SolveOption.LABELS)) {
+        throw new InputException("", "--labels is for a batch, not an instance's name");
+      }
+      return solveOne(instance, instance.load(), taken, out, err);
+    }
+    ProblemBatch batch = ProblemBatch.read(instance.path().get(), instance.scale(), as);
+    if (batch.isBatch()) {
+      batch.warnings().forEach(warning -> err.println("warning: " + warning));
+    }
+    // A batch of one is an ordinary problem to a user who asks for its tour or its plot.
+    if (arguments.has(SolveOption.LABELS)
+        || (batch.isBatch() && (batch.size() > 1 || SolveBatch.misfit(arguments).isEmpty()))) {
+      RunSeries.Plan plan = new RunSeries.Plan(options, runs, protocol, jobs, secondsToSolve(0));
+      return SolveBatch.run(arguments, batch, plan, out, err);
+    }
+    return solveOne(instance, batch.get(0).file(), taken, out, err);
+  }
+
+  private int solveOne(
+      Instance instance, ProblemFile read, List<Path> taken, PrintWriter out, PrintWriter err) {
+    Route route = arguments.route();
+    ProblemFile file = route.applyTo(Problems.announce(read, err));
     Optional<TourPlot> plot = arguments.path(SolveOption.PLOT).map(to -> new TourPlot(to, file));
     Control control = Problems.startingFrom(arguments.path(SolveOption.INITIAL_TOUR), file);
     Lengths lengths = new Lengths(file, optimum(instance, file));
-    RunSeries.Plan plan = plan(lengths);
-    SolveReport report =
-        new SolveReport(instance.name(), plan, lengths, arguments.has(SolveOption.JSON));
     ProgressLine progress =
         new ProgressLine(err, Boolean.getBoolean("vsrlkh.terminal"), lengths, runs);
+    Optional<HintSources> hints =
+        arguments.has(SolveOption.CANDIDATES) || arguments.has(SolveOption.PENALTIES)
+            ? Optional.of(hints(file, taken, progress, err))
+            : Optional.empty();
+    SolveReport report =
+        new SolveReport(instance.name(), plan(lengths), lengths, arguments.has(SolveOption.JSON));
     try (Interruption interruption = Interruption.watch()) {
       if (!arguments.has(SolveOption.QUIET)) {
         progress.show();
       }
       SolveSession session =
-          new SolveSession(report, progress, out, arguments.path(SolveOption.TOUR));
-      Outcomes outcomes = session.run(control, interruption);
+          new SolveSession(report, route, progress, out, arguments.path(SolveOption.TOUR));
+      int[] best = session.run(control, hints, interruption);
       if (session.shortfall().isPresent()) {
         err.println("warning: " + session.shortfall().get());
       }
-      plot.ifPresent(picture -> picture.write(outcomes.best().tour()));
+      plot.ifPresent(picture -> picture.write(best, route.start().isPresent()));
+      return lengths.acceptBest(best, err) ? ExitCode.OK : ExitCode.SOFTWARE;
     }
   }
 
-  private void checkOutputs(Instance instance) {
+  private HintSources hints(
+      ProblemFile file, List<Path> taken, ProgressLine progress, PrintWriter err) {
+    HintSources.Request request =
+        new HintSources.Request(
+            arguments.path(SolveOption.PENALTIES),
+            arguments.path(SolveOption.CANDIDATES).stream().toList(),
+            List.of(),
+            /* onlyGiven= */ false,
+            /* symmetric= */ false);
+    HintSources.Log log =
+        new HintSources.Log() {
+          @Override
+          public void done(String verb, String keyword, Path path) {
+            if (!arguments.has(SolveOption.QUIET)) {
+              progress.printAbove(err, verb + " " + keyword + " " + path);
+            }
+          }
+
+          @Override
+          public void warn(String text) {
+            progress.printAbove(err, "warning: " + text);
+          }
+        };
+    return new HintSources(request, file.problem(), options, taken, log);
+  }
+
+  /** Returns the problem's file and the outputs. */
+  private List<Path> checkOutputs(Instance instance) {
     List<Path> taken = new ArrayList<>();
     instance.path().ifPresent(taken::add);
-    for (SolveOption option : List.of(SolveOption.TOUR, SolveOption.PLOT)) {
+    for (SolveOption option : List.of(SolveOption.TOUR, SolveOption.LABELS, SolveOption.PLOT)) {
       Optional<Path> output = arguments.path(option);
       if (output.isPresent()) {
-        OutputFiles.check(output.get(), taken);
+        List<Path> precious = new ArrayList<>(taken);
+        for (SolveOption hints : List.of(SolveOption.CANDIDATES, SolveOption.PENALTIES)) {
+          if (arguments.has(hints)) {
+            precious.add(arguments.path(hints).orElseThrow());
+          }
+        }
+        OutputFiles.check(output.get(), precious);
         taken.add(output.get());
       }
     }
+    return taken;
   }
 
   private OptionalLong optimum(Instance instance, ProblemFile file) {
@@ -93,9 +160,11 @@ final class Solve {
         arguments.has(SolveOption.OPTIMUM)
             ? Optional.of(arguments.number(SolveOption.OPTIMUM))
             : options.find(Parameter.OPTIMUM).map(BigDecimal::valueOf);
-    return given.isEmpty()
-        ? instance.optimum()
-        : OptionalLong.of(Lengths.toSolverUnits(file, given.get()));
+    if (given.isPresent()) {
+      return OptionalLong.of(Lengths.toSolverUnits(file, given.get()));
+    }
+    // TSPLIB's optima are those of round trips.
+    return arguments.route().isPath() ? OptionalLong.empty() : instance.optimum();
   }
 
   private RunSeries.Plan plan(Lengths lengths) {

@@ -7,7 +7,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.vsrlkh.harness.solve.session.Route;
 import org.vsrlkh.io.InputException;
+import org.vsrlkh.io.ReadAs;
 import org.vsrlkh.io.Spelling;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
@@ -70,6 +72,14 @@ record SolveArguments(String problem, Map<SolveOption, List<String>> values) {
     return has(option) ? Optional.of(Path.of(text(option))) : Optional.empty();
   }
 
+  Route route() {
+    return new Route(has(SolveOption.OPEN), word(SolveOption.START), word(SolveOption.END));
+  }
+
+  ReadAs readAs() {
+    return has(SolveOption.AS) ? ReadAs.named(text(SolveOption.AS)) : ReadAs.AUTO;
+  }
+
   BigDecimal number(SolveOption option) {
     try {
       return new BigDecimal(text(option));
@@ -114,6 +124,10 @@ record SolveArguments(String problem, Map<SolveOption, List<String>> values) {
 
   InputException mustBe(SolveOption option, String expected) {
     return new InputException("", option + " must be " + expected + ", not '" + text(option) + "'");
+  }
+
+  private Optional<String> word(SolveOption option) {
+    return has(option) ? Optional.of(text(option)) : Optional.empty();
   }
 
   private String text(SolveOption option) {

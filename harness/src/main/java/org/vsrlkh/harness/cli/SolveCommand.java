@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import org.vsrlkh.io.ReadAs;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Protocol;
 import org.vsrlkh.options.Variant;
@@ -22,10 +24,10 @@ import picocli.CommandLine.Spec;
     description = "Find a short tour. Ctrl-C stops the search and keeps the best tour.",
     abbreviateSynopsis = true,
     sortOptions = false)
-final class SolveCommand implements Runnable {
+final class SolveCommand implements Callable<Integer> {
   static final String PROBLEM_HELP =
       "A TSPLIB name such as u1060, a generated instance such as uniform-1000-7, a TSPLIB file,"
-          + " or a list of points such as CSV.";
+          + " or points or a distance matrix in CSV or .npy.";
 
   private static final List<String> EXAMPLES =
       List.of(
@@ -33,12 +35,16 @@ final class SolveCommand implements Runnable {
           "Examples:",
           "  vsrlkh solve u1060",
           "  vsrlkh solve stops.csv --tour stops.tour --plot stops.svg",
+          "  vsrlkh solve stops.csv --start depot --open --tour route.csv",
+          "  vsrlkh solve set.txt --variant hybrid --labels solved.txt",
           "  vsrlkh solve rat575 --variant lkh --runs 10 --json",
           "  vsrlkh solve pla85900 --time-limit 300 --set epsilon=0.2");
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "PROBLEM", description = PROBLEM_HELP)
+  @Parameters(
+      paramLabel = "PROBLEM",
+      description = PROBLEM_HELP + " A batch has an instance a line, or is .npy.")
   private String problem;
 
   /** Adds the options and the solver's parameters, which no annotation could list. */
@@ -56,18 +62,22 @@ final class SolveCommand implements Runnable {
   }
 
   @Override
-  public void run() {
-    Map<SolveOption, List<String>> values = new EnumMap<>(SolveOption.class);
+  public Integer call() {
     CommandLine line = spec.commandLine();
+    Main main = (Main) spec.root().userObject();
+    return new Solve(arguments(), main.stopwatch()).run(line.getOut(), line.getErr());
+  }
+
+  /** Returns what picocli has parsed, as {@link SolveArguments#ofPlainCall} would. */
+  SolveArguments arguments() {
+    Map<SolveOption, List<String>> values = new EnumMap<>(SolveOption.class);
     for (SolveOption option : SolveOption.values()) {
-      OptionSpec given = line.getParseResult().matchedOption(option.toString());
+      OptionSpec given = spec.commandLine().getParseResult().matchedOption(option.toString());
       if (given != null && !Boolean.FALSE.equals(given.getValue())) {
         values.put(option, option.isFlag() ? List.of() : given.originalStringValues());
       }
     }
-    Main main = (Main) spec.root().userObject();
-    new Solve(new SolveArguments(problem, values), main.stopwatch())
-        .run(line.getOut(), line.getErr());
+    return new SolveArguments(problem, values);
   }
 
   private static OptionSpec specOf(SolveOption option) {
@@ -80,7 +90,8 @@ final class SolveCommand implements Runnable {
       case VARIANT -> builder.completionCandidates(names(Variant.values()));
       case PROTOCOL -> builder.completionCandidates(names(Protocol.values()));
       case SET -> builder.type(String[].class);
-      case INITIAL_TOUR, TOUR, PLOT -> builder.type(Path.class);
+      case AS -> builder.completionCandidates(names(ReadAs.values()));
+      case INITIAL_TOUR, CANDIDATES, PENALTIES, TOUR, LABELS, PLOT -> builder.type(Path.class);
       default -> {}
     }
     return builder.build();

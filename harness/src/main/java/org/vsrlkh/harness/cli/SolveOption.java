@@ -2,11 +2,15 @@ package org.vsrlkh.harness.cli;
 
 /** The options of {@code solve}, in the order of its help. */
 enum SolveOption {
+  OPEN("--open", "", "Find a path that does not return."),
+  START("--start", "ID", "The first city, by id or name. A round trip is listed from there."),
+  END("--end", "ID", "The last city. Implies --open."),
+  AS("--as", "KIND", "What a table is, where that is unclear: ${COMPLETION-CANDIDATES}."),
   VARIANT("--variant", "V", "One of ${COMPLETION-CANDIDATES}. Default: vsr."),
   SEED("--seed", "N", "The first run's seed. Default: 1."),
   RUNS("--runs", "N", "Runs, with consecutive seeds. Default: 1."),
   PROTOCOL("--protocol", "P", "independent (the default), or chained as in LKH and the paper."),
-  JOBS("--jobs", "N", "Independent runs side by side. Default: the number of cores."),
+  JOBS("--jobs", "N", "Runs, or a batch's instances, side by side. Default: all cores."),
   MAX_TRIALS("--max-trials", "N", "The most trials a run. Default: the number of cities."),
   TIME_LIMIT(
       "--time-limit", "SECONDS", "Wall time for the whole command; if short, fewer runs are made."),
@@ -15,9 +19,12 @@ enum SolveOption {
   SET("--set", "KEY=VALUE", "Set one of the parameters below. May be repeated."),
   SCALE("--scale", "FACTOR", "Multiply coordinates or weights before distances are rounded."),
   INITIAL_TOUR("--initial-tour", "FILE", "Start from this tour."),
-  TOUR("--tour", "FILE", "Write the best tour."),
+  CANDIDATES("--candidates", "FILE", "LKH's CANDIDATE_FILE: read if it exists, else written."),
+  PENALTIES("--penalties", "FILE", "LKH's PI_FILE: read if it exists, else written."),
+  TOUR("--tour", "FILE", "Write the best tour: as CSV if FILE ends in .csv, else as TSPLIB's."),
+  LABELS("--labels", "FILE", "Write the solved instances, one a line, as training labels."),
   PLOT("--plot", "FILE", "Draw the best tour as .svg, .png or .pdf."),
-  JSON("--json", "", "Print one JSON object a run."),
+  JSON("--json", "", "Print one JSON object a run; for a batch, one an instance."),
   QUIET("--quiet", "", "Show no progress.");
 
   private final String spelling;

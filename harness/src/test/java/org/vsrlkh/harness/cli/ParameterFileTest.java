@@ -130,9 +130,9 @@ class ParameterFileTest {
   @CsvSource({
     "KICKS = 3, 0, KICKS is not implemented",
     "SPECIAL, 0, SPECIAL is not implemented",
-    "PI_FILE = x.pi, 0, neither read nor written",
+    "EDGE_FILE = x, 0, is not read",
     "MOVE_TYPE = 6, 0, using 5",
-    "MAX_CANDIDATES = 6 SYM, 0, after MAX_CANDIDATES has no effect",
+    "PATCHING_C = 3 EXTENDED, 0, after PATCHING_C has no effect",
     "SALESMEN = 3, 2, changes the problem",
     "MAX_TRAILS = 3, 2, did you mean 'MAX_TRIALS'?",
     "RUNS = 0, 2, at least 1",

@@ -7,12 +7,24 @@ import org.vsrlkh.options.Parameter;
 
 /** The keywords of LKH 2 and 3, by what becomes of them here. */
 final class Keywords {
-  /** Those that are followed, besides the solver's parameters. */
-  private static final List<String> FOLLOWED =
+  /** Those that name a file which is read or written. */
+  static final List<String> FILES =
       words(
           """
-          PROBLEM_FILE INITIAL_TOUR_FILE TOUR_FILE OUTPUT_TOUR_FILE RUNS STOP_AT_OPTIMUM SUBGRADIENT
-          TOTAL_TIME_LIMIT TRACE_LEVEL PROTOCOL SCALE COMMENT EOF""");
+          PROBLEM_FILE INITIAL_TOUR_FILE TOUR_FILE OUTPUT_TOUR_FILE PI_FILE CANDIDATE_FILE
+          MERGE_TOUR_FILE INPUT_TOUR_FILE SUBPROBLEM_TOUR_FILE""");
+
+  /** Those of them that may come more than once. */
+  static final List<String> REPEATABLE = List.of("CANDIDATE_FILE", "MERGE_TOUR_FILE");
+
+  /** Those of them whose tours' edges are candidates. */
+  static final List<String> CANDIDATE_TOURS =
+      List.of("INITIAL_TOUR_FILE", "INPUT_TOUR_FILE", "MERGE_TOUR_FILE", "SUBPROBLEM_TOUR_FILE");
+
+  /** The others that are followed, besides the solver's parameters. */
+  private static final List<String> FOLLOWED =
+      words(
+          "RUNS STOP_AT_OPTIMUM SUBGRADIENT TOTAL_TIME_LIMIT TRACE_LEVEL PROTOCOL SCALE COMMENT EOF");
 
   /** Those that name a variant, or mean nothing to {@code lkh}. */
   static final List<String> OF_VARIANTS =
@@ -25,15 +37,14 @@ final class Keywords {
   static final List<String> TUNING =
       words(
           """
-          ASCENT_CANDIDATES BACKBONE_TRIALS BACKTRACKING CANDIDATE_FILE CANDIDATE_SET_TYPE EDGE_FILE
+          ASCENT_CANDIDATES BACKBONE_TRIALS BACKTRACKING CANDIDATE_SET_TYPE EDGE_FILE
           EXTRA_CANDIDATES EXTRA_CANDIDATE_SET_TYPE GAIN_CRITERION INITIAL_STEP_SIZE
-          INITIAL_TOUR_ALGORITHM INITIAL_TOUR_FRACTION INPUT_TOUR_FILE KICKS KICK_TYPE MAX_BREADTH
-          MAX_SWAPS MERGE_TOUR_FILE NONSEQUENTIAL_MOVE_TYPE PI_FILE POPMUSIC_INITIAL_TOUR
-          POPMUSIC_MAX_NEIGHBORS POPMUSIC_SAMPLE_SIZE POPMUSIC_SOLUTIONS POPMUSIC_TRIALS
-          POPULATION_SIZE RECOMBINATION RESTRICTED_SEARCH SPECIAL SUBPROBLEM_SIZE
-          SUBPROBLEM_TOUR_FILE SUBSEQUENT_MOVE_TYPE SUBSEQUENT_PATCHING""");
+          INITIAL_TOUR_ALGORITHM INITIAL_TOUR_FRACTION KICKS KICK_TYPE MAX_BREADTH MAX_SWAPS
+          NONSEQUENTIAL_MOVE_TYPE POPMUSIC_INITIAL_TOUR POPMUSIC_MAX_NEIGHBORS POPMUSIC_SAMPLE_SIZE
+          POPMUSIC_SOLUTIONS POPMUSIC_TRIALS POPULATION_SIZE RECOMBINATION RESTRICTED_SEARCH SPECIAL
+          SUBPROBLEM_SIZE SUBSEQUENT_MOVE_TYPE SUBSEQUENT_PATCHING""");
 
-  /** Those that ask for another problem than the TSP. */
+  /** Those that ask for a routing problem. */
   static final List<String> OTHER_PROBLEMS =
       words(
           """
@@ -44,7 +55,8 @@ final class Keywords {
 
   static List<String> all() {
     Stream<String> parameters = Parameter.all().stream().map(p -> p.key().toUpperCase(Locale.ROOT));
-    return Stream.of(FOLLOWED.stream(), parameters, TUNING.stream(), OTHER_PROBLEMS.stream())
+    return Stream.of(
+            FILES.stream(), FOLLOWED.stream(), parameters, TUNING.stream(), OTHER_PROBLEMS.stream())
         .flatMap(keywords -> keywords)
         .toList();
   }

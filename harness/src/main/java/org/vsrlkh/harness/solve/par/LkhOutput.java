@@ -1,18 +1,23 @@
 package org.vsrlkh.harness.solve.par;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.vsrlkh.Preparation;
+import org.vsrlkh.Result;
 import org.vsrlkh.harness.solve.session.Lengths;
 import org.vsrlkh.harness.solve.session.Outcomes;
 
 /** The lines of LKH's output that its wrappers parse, in LKH's layout. */
 final class LkhOutput {
+  private static final String INFINITE = "inf";
+
   private final PrintWriter out;
   private final Lengths lengths;
   private final Optimum optimum;
   private final int traceLevel;
+  private boolean anyRunIsInfinite;
 
   LkhOutput(PrintWriter out, Lengths lengths, Optimum optimum, int traceLevel) {
     this.out = out;
@@ -27,6 +32,10 @@ final class LkhOutput {
       out.println(line);
       out.flush();
     }
+  }
+
+  void file(String verb, String keyword, Path file) {
+    trace(verb + " " + keyword + ": \"" + file + "\" ... done");
   }
 
   void prepared(Preparation preparation) {
@@ -44,17 +53,36 @@ final class LkhOutput {
     trace("Preprocessing time = " + time);
   }
 
+  /**
+   * Returns a tour's cost. In a Hamiltonian problem that is the number of edges that the graph
+   * lacks, as in LKH; any other tour with a forbidden edge has no finite cost.
+   */
+  String costOf(int[] tour, long length) {
+    return lengths.isAllowed(tour)
+            || length == lengths.file().problem().forbiddenEdgesOf(tour).size()
+        ? lengths.exact(length)
+        : INFINITE;
+  }
+
+  /** Prints the cost of a finished run. */
+  void run(int number, Result result) {
+    anyRunIsInfinite |= costOf(result.tour(), result.length()).equals(INFINITE);
+    cost("Run " + number, result.tour(), result.length(), result.searchSeconds());
+    trace("");
+  }
+
   /** Prints the cost of a trial or a run, marked if it equals or beats the optimum. */
-  void cost(String label, long length, double seconds) {
-    long reference = optimum.value().orElse(0);
+  void cost(String label, int[] tour, long length, double seconds) {
+    String cost = costOf(tour, length);
+    long reference = cost.equals(INFINITE) ? 0 : optimum.value().orElse(0);
     String mark = "";
-    if (optimum.value().isPresent() && length <= reference) {
+    if (optimum.value().isPresent() && length <= reference && !cost.equals(INFINITE)) {
       mark = length == reference ? "=" : "<";
     }
     trace(
         label
             + ": Cost = "
-            + lengths.exact(length)
+            + cost
             + (reference == 0 ? "" : ", Gap = " + percent((double) length, reference))
             + ", Time = "
             + time(seconds)
@@ -72,18 +100,24 @@ final class LkhOutput {
   void summary(Outcomes runs) {
     long best = runs.best().length();
     out.println("Successes/Runs = " + optimum.successes() + "/" + runs.count());
-    spread(
-        "Cost",
-        lengths.exact(best),
-        Lengths.fixed(runs.meanLength() / lengths.file().scale(), 2),
-        lengths.exact(runs.worstLength()));
-    // With no optimum, LKH measures these gaps from the best run.
+    if (anyRunIsInfinite) {
+      spread("Cost", costOf(runs.best().tour(), best), INFINITE, INFINITE);
+    } else {
+      spread(
+          "Cost",
+          lengths.exact(best),
+          Lengths.fixed(runs.meanLength() / lengths.file().scale(), 2),
+          lengths.exact(runs.worstLength()));
+    }
+    // With no optimum, LKH measures these gaps from the best run; from 0 it measures none.
     long reference = optimum.value().orElse(best);
-    spread(
-        "Gap",
-        percent((double) best, reference),
-        percent(runs.meanLength(), reference),
-        percent((double) runs.worstLength(), reference));
+    if (reference != 0 && !anyRunIsInfinite) {
+      spread(
+          "Gap",
+          percent((double) best, reference),
+          percent(runs.meanLength(), reference),
+          percent((double) runs.worstLength(), reference));
+    }
     spread(
         "Trials",
         runs.trials().getMin(),

@@ -2,8 +2,10 @@ package org.vsrlkh.harness.solve.par;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.vsrlkh.Control;
@@ -11,6 +13,7 @@ import org.vsrlkh.Preparation;
 import org.vsrlkh.Result;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.process.Interruption;
+import org.vsrlkh.harness.solve.session.HintSources;
 import org.vsrlkh.harness.solve.session.Lengths;
 import org.vsrlkh.harness.solve.session.Outcomes;
 import org.vsrlkh.harness.solve.session.OutputFiles;
@@ -18,6 +21,7 @@ import org.vsrlkh.harness.solve.session.Problems;
 import org.vsrlkh.harness.solve.session.RunSeries;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.ProblemFile;
+import org.vsrlkh.io.ReadAs;
 import org.vsrlkh.progress.Listener;
 import org.vsrlkh.progress.Progress;
 
@@ -30,6 +34,7 @@ public final class LkhSession implements RunSeries.Observer {
   private final Optimum optimum;
   private final LkhOutput output;
   private final Outcomes outcomes;
+  private long bestOfAnyTrial = Long.MAX_VALUE;
 
   private LkhSession(ParameterFile parameters, Lengths lengths, PrintWriter out) {
     this.parameters = parameters;
@@ -39,12 +44,15 @@ public final class LkhSession implements RunSeries.Observer {
     this.outcomes = new Outcomes(lengths);
   }
 
-  /** Runs a parameter file. Warnings go to {@code err}, so that {@code out} stays as LKH's. */
-  public static void run(Path file, PrintWriter out, PrintWriter err) {
+  /**
+   * Runs a parameter file. Warnings go to {@code err}, so that {@code out} stays as LKH's.
+   *
+   * @return false if the best tour uses a forbidden edge
+   */
+  public static boolean run(Path file, PrintWriter out, PrintWriter err) {
     ParameterFile parameters = new ParameterFile(file);
-    parameters.warnings().forEach(warning -> err.println("warning: " + warning));
     Path problemPath = parameters.input("PROBLEM_FILE").orElseThrow();
-    checkOutputs(parameters, List.of(file, problemPath));
+    List<Path> taken = checkOutputs(parameters, List.of(file, problemPath));
     ProblemFile problem = load(parameters, problemPath, err);
     Optional<Long> optimum = parameters.optimum().map(v -> Lengths.toSolverUnits(problem, v));
     Control control = Problems.startingFrom(parameters.input("INITIAL_TOUR_FILE"), problem);
@@ -52,7 +60,16 @@ public final class LkhSession implements RunSeries.Observer {
     out.println("PROBLEM_FILE = " + problemPath);
     Lengths lengths =
         new Lengths(problem, optimum.map(OptionalLong::of).orElse(OptionalLong.empty()));
-    new LkhSession(parameters, lengths, out).solve(control, err);
+    LkhSession session = new LkhSession(parameters, lengths, out);
+    session.printSettings();
+    Optional<HintSources> hints =
+        parameters.concernsHints()
+            ? Optional.of(ParameterHints.read(parameters, problem, taken, session.output, err))
+            : Optional.empty();
+    for (String warning : parameters.warnings(problem.problem())) {
+      err.println("warning: " + warning);
+    }
+    return session.solve(control, hints, err);
   }
 
   @Override
@@ -63,9 +80,21 @@ public final class LkhSession implements RunSeries.Observer {
   @Override
   public Listener started(int run) {
     return new Listener() {
+      private int[] latest = new int[0];
+
+      @Override
+      public void onBetterTour(int[] tour, long length) {
+        latest = tour;
+      }
+
       @Override
       public void onImprovement(Progress progress) {
-        output.cost("* " + progress.trial(), progress.length(), progress.seconds());
+        output.cost("* " + progress.trial(), latest, progress.length(), progress.seconds());
+        // Wrappers that kill LKH at a deadline rely on this file.
+        if (progress.length() < bestOfAnyTrial) {
+          bestOfAnyTrial = progress.length();
+          save("OUTPUT_TOUR_FILE", latest, bestOfAnyTrial);
+        }
       }
     };
   }
@@ -73,43 +102,53 @@ public final class LkhSession implements RunSeries.Observer {
   @Override
   public void finished(int run, long seed, Result result) {
     if (outcomes.add(result)) {
-      for (String key : TOUR_KEYS) {
-        parameters.path(key).ifPresent(pattern -> save(key, pattern, result));
-      }
+      save("TOUR_FILE", result.tour(), result.length());
     }
-    if (optimum.add(result.length())) {
+    if (lengths.isAllowed(result.tour()) && optimum.add(result.length())) {
       output.newOptimum(result.length());
     }
-    output.cost("Run " + (run + 1), result.length(), result.searchSeconds());
-    output.trace("");
+    output.run(run + 1, result);
   }
 
-  private void solve(Control start, PrintWriter err) {
+  private void printSettings() {
     RunSeries.Plan plan = parameters.plan();
-    Control control = parameters.stopAtOptimum() ? start.withOptimumTest(optimum::is) : start;
-    plan.options()
-        .asText()
-        .forEach((key, value) -> output.trace(key.toUpperCase(Locale.ROOT) + " = " + spelt(value)));
+    for (Map.Entry<String, String> option : plan.options().asText().entrySet()) {
+      String key = option.getKey().toUpperCase(Locale.ROOT);
+      String value = spelt(option.getValue());
+      if (key.equals("MAX_CANDIDATES")) {
+        value = parameters.wantsOnlyGivenCandidates() ? "0" : value;
+        value += parameters.wantsSymmetricCandidates() ? " SYMMETRIC" : "";
+      }
+      output.trace(key + " = " + value);
+    }
     if (lengths.optimum().isPresent()) {
       output.trace("OPTIMUM = " + lengths.exact(lengths.optimum().getAsLong()));
     }
     output.trace("RUNS = " + plan.runs());
     output.trace("PROTOCOL = " + spelt(plan.protocol().toString()));
     output.trace("");
+  }
+
+  private boolean solve(Control start, Optional<HintSources> hints, PrintWriter err) {
+    Control control = parameters.stopAtOptimum() ? start.withOptimumTest(optimum::is) : start;
     try (Interruption interruption = Interruption.watch()) {
-      RunSeries series = new RunSeries(plan, control, interruption, this);
-      series.run(lengths.file().problem());
+      RunSeries series = new RunSeries(parameters.plan(), control, interruption, this);
+      series.run(lengths.file().problem(), hints);
       output.summary(outcomes);
       if (series.shortfall().isPresent()) {
         err.println("warning: " + series.shortfall().get());
       }
+      return lengths.acceptBest(outcomes.best().tour(), err);
     }
   }
 
-  private void save(String key, Path pattern, Result result) {
-    Path target = Path.of(pattern.toString().replace("$", lengths.exact(result.length())));
-    OutputFiles.saveTour(target, lengths.file(), result.tour());
-    output.trace("Writing " + key + ": \"" + target + "\" ... done");
+  private void save(String key, int[] tour, long length) {
+    Optional<Path> pattern = parameters.path(key);
+    if (pattern.isPresent()) {
+      Path target = Path.of(pattern.get().toString().replace("$", output.costOf(tour, length)));
+      OutputFiles.saveTour(target, lengths.file(), tour, /* asCsv= */ false);
+      output.file("Writing", key, target);
+    }
   }
 
   private static String spelt(String value) {
@@ -120,15 +159,24 @@ public final class LkhSession implements RunSeries.Observer {
     };
   }
 
-  private static void checkOutputs(ParameterFile parameters, List<Path> inputs) {
+  /** Returns the inputs and the tours' files. */
+  private static List<Path> checkOutputs(ParameterFile parameters, List<Path> inputs) {
+    List<Path> taken = new ArrayList<>(inputs);
+    List<Path> precious = new ArrayList<>(inputs);
+    precious.addAll(parameters.inputs("PI_FILE"));
+    precious.addAll(parameters.inputs("CANDIDATE_FILE"));
     for (String key : TOUR_KEYS) {
       Optional<Path> target = parameters.path(key);
-      try {
-        target.ifPresent(path -> OutputFiles.check(path, inputs));
-      } catch (InputException e) {
-        throw parameters.blame(key, e);
+      if (target.isPresent()) {
+        try {
+          OutputFiles.check(target.get(), precious);
+        } catch (InputException e) {
+          throw parameters.blame(key, e);
+        }
+        taken.add(target.get());
       }
     }
+    return taken;
   }
 
   private static ProblemFile load(ParameterFile parameters, Path path, PrintWriter err) {
@@ -142,7 +190,7 @@ public final class LkhSession implements RunSeries.Observer {
       instance = instance.withScale(parameters.scale().getAsDouble());
     }
     try {
-      return Problems.load(instance, err);
+      return Problems.load(instance, ReadAs.AUTO, err);
     } catch (InputException e) {
       throw new InputException(e.file(), e.line(), e.reason().replace("--scale", "SCALE"));
     }

@@ -5,11 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.Hints;
 import org.vsrlkh.harness.solve.session.RunSeries;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.Spelling;
@@ -18,12 +22,16 @@ import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Protocol;
 import org.vsrlkh.options.Variant;
+import org.vsrlkh.problem.Problem;
 
 /** A parameter file of LKH, with the defaults of LKH's user guide. The last of a keyword wins. */
 final class ParameterFile {
   private final Path file;
   private final List<String> warnings = new ArrayList<>();
-  private final Map<String, Setting> files = new HashMap<>();
+  private final Map<String, List<Setting>> files = new HashMap<>();
+  private final Map<String, Setting> tuning = new LinkedHashMap<>();
+  private @Nullable Setting noOwnCandidates;
+  private boolean symmetricCandidates;
   private Options options =
       Options.defaults().with(Parameter.PATCHING_C, 0).with(Parameter.PATCHING_A, 1);
   private int runs = 10;
@@ -55,28 +63,82 @@ final class ParameterFile {
     }
   }
 
-  List<String> warnings() {
-    return warnings;
+  /** Returns what is not followed; some defaults depend on the problem. */
+  List<String> warnings(Problem problem) {
+    List<String> all = new ArrayList<>(warnings);
+    for (Setting setting : tuning.values()) {
+      if (!Tuning.asksForNothing(setting, options, problem)) {
+        String key = setting.key();
+        String effect = key.endsWith("_FILE") ? "is not read" : "has no effect";
+        all.add(setting.warning(key + " is not implemented and " + effect));
+      }
+    }
+    return all;
   }
 
-  /** Finds a file to read: from the working directory, as LKH does, or else beside this file. */
+  /** Finds the files to read: from the working directory, as LKH does, or else beside this file. */
+  List<Path> inputs(String key) {
+    List<Path> found = new ArrayList<>();
+    for (Setting setting : files.getOrDefault(key, List.of())) {
+      Path path = setting.path();
+      boolean isBeside = !Files.exists(path) && Files.exists(file.resolveSibling(path));
+      // PI_FILE = 0 names no file.
+      boolean isZeros = key.equals("PI_FILE") && path.toString().equals("0");
+      found.add(isBeside && !isZeros ? file.resolveSibling(path) : path);
+    }
+    return found;
+  }
+
   Optional<Path> input(String key) {
-    return path(key)
-        .map(
-            path ->
-                !Files.exists(path) && Files.exists(file.resolveSibling(path))
-                    ? file.resolveSibling(path)
-                    : path);
+    return files.containsKey(key) ? Optional.of(inputs(key).get(0)) : Optional.empty();
   }
 
   Optional<Path> path(String key) {
-    return Optional.ofNullable(files.get(key)).map(Setting::path);
+    List<Setting> settings = files.get(key);
+    return settings == null ? Optional.empty() : Optional.of(settings.get(0).path());
   }
 
   /** Places the fault of a file as a whole, such as its absence, on the line that names it. */
   InputException blame(String key, InputException fault) {
-    Setting setting = files.get(key);
-    return setting == null ? fault : setting.error(key + " " + fault.getMessage());
+    List<Setting> settings = files.get(key);
+    return settings == null ? fault : settings.get(0).error(key + " " + fault.getMessage());
+  }
+
+  /** Tells whether penalties or candidates come from files, go to them, or are changed. */
+  boolean concernsHints() {
+    for (String key : files.keySet()) {
+      if (key.equals("PI_FILE")
+          || key.equals("CANDIDATE_FILE")
+          || (Keywords.CANDIDATE_TOURS.contains(key) && !key.equals("INITIAL_TOUR_FILE"))) {
+        return true;
+      }
+    }
+    return symmetricCandidates || wantsOnlyGivenCandidates();
+  }
+
+  boolean wantsOnlyGivenCandidates() {
+    return noOwnCandidates != null;
+  }
+
+  boolean wantsSymmetricCandidates() {
+    return symmetricCandidates;
+  }
+
+  /**
+   * Refuses MAX_CANDIDATES = 0, as LKH does, for a node that is left without candidates; unless LKH
+   * would have found some by a keyword that is not implemented.
+   */
+  void lacksCandidates(int node) {
+    Setting setting = Objects.requireNonNull(noOwnCandidates);
+    Setting type = tuning.get("CANDIDATE_SET_TYPE");
+    Setting extra = tuning.get("EXTRA_CANDIDATES");
+    String reason = "MAX_CANDIDATES = 0, but no file or tour gives node " + node + " a candidate";
+    if (!tuning.containsKey("EDGE_FILE")
+        && (type == null || Tuning.isDefaultWord(type))
+        && (extra == null || extra.numberOrNaN() == 0)) {
+      throw setting.error(reason + "; name a CANDIDATE_FILE that exists, or allow some");
+    }
+    warnings.add(setting.warning(reason + "; such nodes get the usual ones"));
   }
 
   Optional<BigDecimal> optimum() {
@@ -112,23 +174,54 @@ final class ParameterFile {
 
   private void apply(Setting setting) {
     String key = setting.key();
-    if (List.of("PROBLEM_FILE", "INITIAL_TOUR_FILE", "TOUR_FILE", "OUTPUT_TOUR_FILE")
-        .contains(key)) {
-      files.put(key, setting);
+    if (Keywords.FILES.contains(key)) {
+      addFile(setting);
     } else if (Keywords.TUNING.contains(key)) {
-      String effect = key.endsWith("_FILE") ? "is neither read nor written" : "has no effect";
-      warnings.add(setting.warning(key + " is not implemented and " + effect));
+      tuning.put(key, setting);
     } else if (Keywords.OTHER_PROBLEMS.contains(key)) {
-      if (!(List.of("SALESMEN", "VEHICLES").contains(key) && setting.count(1) == 1)) {
-        throw setting.error(key + " changes the problem; only the symmetric TSP can be solved");
+      if (!Tuning.leavesTheProblemAlone(setting)) {
+        throw setting.error(key + " changes the problem; routing problems cannot be solved");
       }
     } else {
       applyValue(setting);
-      if (setting.suffix().matches("[-+.,\\d].*")) {
-        throw setting.mustBe("a single value");
-      } else if (!setting.suffix().isEmpty()) {
-        warnings.add(setting.warning("'" + setting.suffix() + "' after " + key + " has no effect"));
+      String suffix = setting.suffix();
+      if (key.equals("MAX_CANDIDATES")) {
+        symmetricCandidates =
+            !suffix.isEmpty() && "SYMMETRIC".startsWith(suffix.toUpperCase(Locale.ROOT));
+        suffix = symmetricCandidates ? "" : suffix;
       }
+      if (suffix.matches("[-+.,\\d].*")) {
+        throw setting.mustBe("a single value");
+      } else if (!suffix.isEmpty()) {
+        warnings.add(setting.warning("'" + suffix + "' after " + key + " has no effect"));
+      }
+    }
+  }
+
+  private void addFile(Setting setting) {
+    String key = setting.key();
+    List<Setting> named = new ArrayList<>();
+    if (Keywords.REPEATABLE.contains(key)) {
+      for (Setting earlier : files.getOrDefault(key, List.of())) {
+        if (!earlier.path().equals(setting.path())) {
+          named.add(earlier);
+        }
+      }
+    }
+    named.add(setting);
+    files.put(key, named);
+    if (key.equals("INPUT_TOUR_FILE") || key.equals("SUBPROBLEM_TOUR_FILE")) {
+      warnings.add(setting.warning(key + " only adds its tour's edges to the candidates"));
+    }
+  }
+
+  private void setMaxCandidates(Setting setting) {
+    int most = setting.count(0);
+    noOwnCandidates = most == 0 ? setting : null;
+    if (most == 0) {
+      options = options.without(Parameter.MAX_CANDIDATES);
+    } else {
+      setNearest(setting, Parameter.MAX_CANDIDATES, most, 1, Hints.MOST_CANDIDATES);
     }
   }
 
@@ -148,8 +241,7 @@ final class ParameterFile {
       case "PATCHING_C" -> setNearest(setting, Parameter.PATCHING_C, setting.count(0), 0, 5);
       case "PATCHING_A" -> setNearest(setting, Parameter.PATCHING_A, setting.count(0), 0, 4);
       case "PRECISION" -> setNearest(setting, Parameter.PRECISION, setting.count(1), 1, 1000);
-      case "MAX_CANDIDATES" ->
-          setNearest(setting, Parameter.MAX_CANDIDATES, setting.count(0), 1, 50);
+      case "MAX_CANDIDATES" -> setMaxCandidates(setting);
       case "MAX_TRIALS" ->
           setNearest(setting, Parameter.MAX_TRIALS, setting.count(0), 1, Integer.MAX_VALUE);
       default -> setParameter(setting);

@@ -62,6 +62,14 @@ record Setting(Path file, int line, String key, String value) {
     }
   }
 
+  double numberOrNaN() {
+    try {
+      return new BigDecimal(word()).doubleValue();
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
   /** Reads a number of seconds; LKH's own default, the largest double, becomes decades. */
   double seconds() {
     if (number().signum() < 0) {

@@ -10,9 +10,10 @@ import org.vsrlkh.io.ProblemFile;
  * @param y their distances from the top
  * @param width the page's width
  * @param height the page's height
+ * @param closed whether the line returns to its start
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Outline(double[] x, double[] y, int width, int height) {
+record Outline(double[] x, double[] y, int width, int height, boolean closed) {
   static final int LINE_RGB = 0x0072B2;
   static final int DOT_RGB = 0x222222;
 
@@ -32,7 +33,13 @@ record Outline(double[] x, double[] y, int width, int height) {
         east,
         south,
         2 * MARGIN + (int) Math.ceil(width / longest * SIDE),
-        2 * MARGIN + (int) Math.ceil(height / longest * SIDE));
+        2 * MARGIN + (int) Math.ceil(height / longest * SIDE),
+        file.problem().ends().isEmpty());
+  }
+
+  /** Returns the number of edges; edge i leads from city i to the next. */
+  int edges() {
+    return closed ? x.length : x.length - 1;
   }
 
   float lineWidth() {

@@ -3,6 +3,7 @@ package org.vsrlkh.harness.solve.plot;
 import java.awt.Color;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -15,16 +16,28 @@ final class Pdf {
 
   private Pdf() {}
 
-  static byte[] draw(Outline tour) throws IOException {
+  static byte[] draw(Outline tour, List<Mark> marks) throws IOException {
     try (PDDocument document = new PDDocument()) {
       PDPage page = new PDPage(new PDRectangle(tour.width(), tour.height()));
       document.addPage(page);
       try (PDPageContentStream pen = new PDPageContentStream(document, page)) {
         paint(pen, tour);
+        for (Mark mark : marks) {
+          pen.setNonStrokingColor(new Color(mark.rgb()));
+          trace(pen, mark.x(), mark.y());
+          pen.fill();
+        }
       }
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       document.save(bytes);
       return bytes.toByteArray();
+    }
+  }
+
+  private static void trace(PDPageContentStream pen, double[] x, double[] y) throws IOException {
+    pen.moveTo((float) x[0], (float) y[0]);
+    for (int i = 1; i < x.length; i++) {
+      pen.lineTo((float) x[i], (float) y[i]);
     }
   }
 
@@ -34,11 +47,11 @@ final class Pdf {
     pen.setLineJoinStyle(ROUND);
     pen.setStrokingColor(new Color(Outline.LINE_RGB));
     pen.setLineWidth(tour.lineWidth());
-    pen.moveTo((float) tour.x()[0], (float) tour.y()[0]);
-    for (int i = 1; i < tour.x().length; i++) {
-      pen.lineTo((float) tour.x()[i], (float) tour.y()[i]);
+    trace(pen, tour.x(), tour.y());
+    if (tour.closed()) {
+      pen.closePath();
     }
-    pen.closeAndStroke();
+    pen.stroke();
     pen.setStrokingColor(new Color(Outline.DOT_RGB));
     pen.setLineWidth(tour.dotWidth());
     for (int i = 0; i < tour.dots(); i++) {

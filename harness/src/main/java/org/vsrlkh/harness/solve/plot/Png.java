@@ -6,9 +6,11 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -18,7 +20,7 @@ final class Png {
 
   private Png() {}
 
-  static byte[] draw(Outline tour) throws IOException {
+  static byte[] draw(Outline tour, List<Mark> marks) throws IOException {
     BufferedImage image =
         new BufferedImage(
             PIXELS_PER_POINT * tour.width(),
@@ -34,7 +36,7 @@ final class Png {
     pen.setStroke(new BasicStroke(tour.lineWidth(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     double[] x = tour.x();
     double[] y = tour.y();
-    for (int i = 0; i < x.length; i++) {
+    for (int i = 0; i < tour.edges(); i++) {
       int next = (i + 1) % x.length;
       pen.draw(new Line2D.Double(x[i], y[i], x[next], y[next]));
     }
@@ -42,6 +44,15 @@ final class Png {
     double dot = tour.dotWidth();
     for (int i = 0; i < tour.dots(); i++) {
       pen.fill(new Ellipse2D.Double(x[i] - dot / 2, y[i] - dot / 2, dot, dot));
+    }
+    for (Mark mark : marks) {
+      Path2D shape = new Path2D.Double();
+      shape.moveTo(mark.x()[0], mark.y()[0]);
+      for (int i = 1; i < mark.x().length; i++) {
+        shape.lineTo(mark.x()[i], mark.y()[i]);
+      }
+      pen.setColor(new Color(mark.rgb()));
+      pen.fill(shape);
     }
     pen.dispose();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.ProblemFile;
@@ -36,16 +37,17 @@ public final class TourPlot {
     }
   }
 
-  /** Draws the tour into the file. */
-  public void write(int[] tour) {
+  /** Draws the tour into the file; {@code hasStart} if the user chose its first city. */
+  public void write(int[] tour, boolean hasStart) {
     Outline outline = Outline.of(file, tour);
+    List<Mark> marks = Mark.of(outline, file.problem(), tour, hasStart);
     try {
       Files.write(
           target,
           switch (format) {
-            case SVG -> Svg.draw(outline).getBytes(StandardCharsets.UTF_8);
-            case PNG -> Png.draw(outline);
-            case PDF -> Pdf.draw(outline);
+            case SVG -> Svg.draw(outline, marks).getBytes(StandardCharsets.UTF_8);
+            case PNG -> Png.draw(outline, marks);
+            case PDF -> Pdf.draw(outline, marks);
           });
     } catch (IOException e) {
       throw new UncheckedIOException(target + ": cannot write the plot: " + e.getMessage(), e);

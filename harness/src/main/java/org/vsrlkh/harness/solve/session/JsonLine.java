@@ -1,13 +1,18 @@
 package org.vsrlkh.harness.solve.session;
 
+import java.math.BigDecimal;
 import java.util.HexFormat;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import org.vsrlkh.Result;
+import org.vsrlkh.io.ProblemFile;
 
 /** A flat JSON object in ASCII. Loading a JSON library would outlast a small solve. */
-final class JsonLine {
+public final class JsonLine {
   private final StringJoiner members = new StringJoiner(",", "{", "}");
 
-  JsonLine text(String key, Object value) {
+  /** Adds a string. */
+  public JsonLine text(String key, Object value) {
     StringBuilder quoted = new StringBuilder("\"");
     String text = value.toString();
     for (int i = 0; i < text.length(); i++) {
@@ -22,9 +27,28 @@ final class JsonLine {
   }
 
   /** Adds a number, or {@code null}, as it is written. */
-  JsonLine literal(String key, Object value) {
+  public JsonLine literal(String key, Object value) {
     members.add("\"" + key + "\":" + value);
     return this;
+  }
+
+  /** Adds a number with all its digits and no exponent, or {@code null}. */
+  public JsonLine number(String key, OptionalDouble value) {
+    return literal(
+        key,
+        value.isEmpty()
+            ? "null"
+            : BigDecimal.valueOf(value.getAsDouble()).stripTrailingZeros().toPlainString());
+  }
+
+  /** Adds the scale, and what a run took and why it ended. */
+  public JsonLine effort(ProblemFile file, Result result) {
+    return number("scale", OptionalDouble.of(file.scale()))
+        .literal("trials", result.trials())
+        .literal("work", result.work())
+        .literal("preprocess_seconds", Lengths.fixed(result.preprocessSeconds(), 6))
+        .literal("search_seconds", Lengths.fixed(result.searchSeconds(), 6))
+        .text("stop", result.stop());
   }
 
   @Override

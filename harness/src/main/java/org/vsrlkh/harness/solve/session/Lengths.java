@@ -1,5 +1,6 @@
 package org.vsrlkh.harness.solve.session;
 
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -34,6 +35,20 @@ public record Lengths(ProblemFile file, OptionalLong optimum) {
     return reference == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(100 * (length - reference) / Math.abs(reference));
+  }
+
+  /** Tells whether a tour has a length, as one that uses a forbidden edge has not. */
+  public boolean isAllowed(int[] tour) {
+    return !file.problem().hasForbiddenEdges() || file.problem().forbiddenEdgesOf(tour).isEmpty();
+  }
+
+  /** Tells whether the best tour of a search is allowed, and names its forbidden edges if not. */
+  public boolean acceptBest(int[] tour, PrintWriter err) {
+    boolean allowed = isAllowed(tour);
+    if (!allowed) {
+      err.println("vsrlkh: " + ForbiddenEdges.of(file, tour).complaint());
+    }
+    return allowed;
   }
 
   /** Writes a length exactly. */

@@ -14,6 +14,7 @@ public final class Outcomes {
   private final DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
   private double lengthSum;
   private int successes;
+  private int disallowed;
   private @Nullable Result best;
 
   /** Starts with no runs. */
@@ -32,7 +33,9 @@ public final class Outcomes {
     lengthSum += (double) length;
     trials.accept(result.trials());
     seconds.accept(result.searchSeconds());
-    if (units.optimum().isPresent() && length <= units.optimum().getAsLong()) {
+    if (!units.isAllowed(result.tour())) {
+      disallowed++;
+    } else if (units.optimum().isPresent() && length <= units.optimum().getAsLong()) {
       successes++;
     }
     if (best != null && best.length() <= length) {
@@ -55,6 +58,11 @@ public final class Outcomes {
   /** Returns how many reached the optimum. */
   public int successes() {
     return successes;
+  }
+
+  /** Returns how many used a forbidden edge. The worst and the mean then hold stand-in weights. */
+  public int disallowed() {
+    return disallowed;
   }
 
   /** Returns the longest length, in the solver's units. */

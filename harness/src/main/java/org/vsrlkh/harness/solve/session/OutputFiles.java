@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.ProblemFile;
+import org.vsrlkh.io.TextFile;
 import org.vsrlkh.io.TourFile;
 
 /** Sees to it that a solve neither loses its tour nor overwrites its input. */
@@ -33,14 +34,15 @@ public final class OutputFiles {
   }
 
   /** Writes a tour. If that fails, the tour goes to a temporary file that the error names. */
-  public static void saveTour(Path target, ProblemFile problem, int[] tour) {
+  public static void saveTour(Path target, ProblemFile problem, int[] tour, boolean asCsv) {
+    String text = asCsv ? TourFile.csv(problem, tour) : TourFile.text(problem, tour);
     try {
-      TourFile.write(target, problem, tour);
+      TextFile.write(target, text);
     } catch (InputException failure) {
       String rescue;
       try {
-        Path spare = Files.createTempFile("vsrlkh-", ".tour");
-        TourFile.write(spare, problem, tour);
+        Path spare = Files.createTempFile("vsrlkh-", asCsv ? ".csv" : ".tour");
+        TextFile.write(spare, text);
         rescue = "; the tour is in " + spare + " instead";
       } catch (IOException | InputException e) {
         rescue = "; nor could a temporary file take the tour";

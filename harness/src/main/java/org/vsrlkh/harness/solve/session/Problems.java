@@ -6,20 +6,29 @@ import java.util.Optional;
 import org.vsrlkh.Control;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.io.ProblemFile;
+import org.vsrlkh.io.ReadAs;
 import org.vsrlkh.io.TourFile;
 
 /** Reads problems for a user who is watching. */
 public final class Problems {
   private Problems() {}
 
-  /** Reads a problem, and tells the user whatever was assumed or passed over. */
-  public static ProblemFile load(Instance instance, PrintWriter err) {
-    ProblemFile file = instance.load();
+  /** Reads one problem, and {@linkplain #announce announces} it. */
+  public static ProblemFile load(Instance instance, ReadAs as, PrintWriter err) {
+    return announce(
+        instance.path().isEmpty()
+            ? instance.load()
+            : ProblemFile.read(instance.path().get(), instance.scale(), as),
+        err);
+  }
+
+  /** Tells the user whatever was assumed or passed over in reading a problem, and returns it. */
+  public static ProblemFile announce(ProblemFile file, PrintWriter err) {
     for (String warning : file.warnings()) {
       err.println("warning: " + warning);
     }
     if (!file.interpretation().isEmpty()) {
-      err.println("Read " + file.problem().size() + " points: " + file.interpretation() + ".");
+      err.println("Read " + file.problem().size() + " cities: " + file.interpretation() + ".");
     }
     return file;
   }

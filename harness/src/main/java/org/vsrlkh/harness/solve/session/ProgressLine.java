@@ -2,7 +2,6 @@ package org.vsrlkh.harness.solve.session;
 
 import java.io.PrintWriter;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.vsrlkh.progress.Listener;
 import org.vsrlkh.progress.Progress;
@@ -23,10 +22,11 @@ public final class ProgressLine implements AutoCloseable {
   private final Lengths lengths;
   private final int runs;
   private final long start = System.nanoTime();
-  private final AtomicLong best = new AtomicLong(Long.MAX_VALUE);
   private volatile OptionalDouble bound = OptionalDouble.empty();
   private volatile int latestRun = -1;
   private volatile int trial;
+  private long best = Long.MAX_VALUE;
+  private boolean bestIsAllowed;
   private boolean drawn;
   private boolean closed;
 
@@ -63,8 +63,12 @@ public final class ProgressLine implements AutoCloseable {
       }
 
       @Override
+      public void onBetterTour(int[] tour, long length) {
+        offer(tour, length);
+      }
+
+      @Override
       public void onTrial(Progress progress) {
-        best.accumulateAndGet(progress.length(), Math::min);
         if (run == latestRun) {
           trial = progress.trial();
         }
@@ -73,7 +77,7 @@ public final class ProgressLine implements AutoCloseable {
   }
 
   /** Prints a line of output without mixing it with the progress. */
-  synchronized void printAbove(PrintWriter out, String line) {
+  public synchronized void printAbove(PrintWriter out, String line) {
     erase();
     out.println(line);
     out.flush();
@@ -103,7 +107,21 @@ public final class ProgressLine implements AutoCloseable {
         + (runs > 1 ? "run " + (latestRun + 1) + "/" + runs + "  " : "")
         + "trial "
         + (trial + 1L)
-        + (best.get() == Long.MAX_VALUE ? "" : "  best " + lengths.judged(best.get(), bound));
+        + standing();
+  }
+
+  private String standing() {
+    if (best == Long.MAX_VALUE) {
+      return "";
+    }
+    return "  best " + (bestIsAllowed ? lengths.judged(best, bound) : "uses a forbidden edge");
+  }
+
+  private synchronized void offer(int[] tour, long length) {
+    if (length < best) {
+      best = length;
+      bestIsAllowed = lengths.isAllowed(tour);
+    }
   }
 
   private void erase() {

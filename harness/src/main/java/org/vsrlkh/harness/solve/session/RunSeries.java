@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.vsrlkh.Chain;
 import org.vsrlkh.Control;
+import org.vsrlkh.Hints;
 import org.vsrlkh.Preparation;
 import org.vsrlkh.Result;
 import org.vsrlkh.Solver;
@@ -39,7 +40,15 @@ public final class RunSeries {
    *     short, fewer runs are made
    */
   public record Plan(
-      Options options, int runs, Protocol protocol, int jobs, OptionalDouble totalSeconds) {}
+      Options options, int runs, Protocol protocol, int jobs, OptionalDouble totalSeconds) {
+    /** Under a time limit, more tasks at once than cores would all be too slow to descend. */
+    public int threadsFor(int tasks) {
+      int wanted = Math.min(jobs, tasks);
+      return totalSeconds.isEmpty()
+          ? wanted
+          : Math.min(wanted, Runtime.getRuntime().availableProcessors());
+    }
+  }
 
   /** Hears how a series goes. Runs are counted from 0. */
   public interface Observer {
@@ -62,6 +71,8 @@ public final class RunSeries {
   private final Observer observer;
   private final int threads;
   private final TimeShares time;
+  private Options options;
+  private double lastPreparation;
   private int reported;
   private long bestLength = Long.MAX_VALUE;
 
@@ -80,13 +91,20 @@ public final class RunSeries {
     this.control = control.withCancellation(cancelled);
     this.cancelled = cancelled;
     this.observer = observer;
-    this.threads = threads(plan);
+    this.threads = plan.threadsFor(plan.protocol() == Protocol.CHAINED ? 1 : plan.runs());
+    this.options = plan.options();
     this.time = new TimeShares(plan.totalSeconds().orElse(Double.POSITIVE_INFINITY), clock);
   }
 
   /** Makes the runs. The first is always made, so that there is a tour. */
-  public void run(Problem problem) {
-    Preparation preparation = Solver.prepare(problem, limited(0), control);
+  public void run(Problem problem, Optional<HintSources> hints) {
+    Preparation preparation;
+    if (hints.isEmpty()) {
+      preparation = prepare(problem, Hints.NONE);
+    } else {
+      preparation = hints.get().prepare(given -> prepare(problem, given));
+      hints.get().write(preparation, cancelled);
+    }
     observer.prepared(preparation);
     if (threads > 1) {
       runSideBySide(preparation);
@@ -115,16 +133,19 @@ public final class RunSeries {
                 : "the time limit allows no more, since shorter runs would give poor tours"));
   }
 
-  /** Under a time limit, more runs at once than cores would all be too slow to descend. */
-  private static int threads(Plan plan) {
-    int wanted = plan.protocol() == Protocol.CHAINED ? 1 : Math.min(plan.jobs(), plan.runs());
-    return plan.totalSeconds().isEmpty()
-        ? wanted
-        : Math.min(wanted, Runtime.getRuntime().availableProcessors());
+  private Preparation prepare(Problem problem, Hints hints) {
+    Optional<Double> ownLimit = options.find(Parameter.TIME_LIMIT);
+    if (ownLimit.isPresent()) {
+      // A run is charged for its own preparation, but would know nothing of an earlier one.
+      options = options.with(Parameter.TIME_LIMIT, Math.max(0, ownLimit.get() - lastPreparation));
+    }
+    Preparation preparation = Solver.prepare(problem, limited(0), control, hints);
+    lastPreparation = preparation.seconds();
+    return preparation;
   }
 
   private static BiFunction<Options, Control, Result> alone(Preparation preparation) {
-    return (options, heard) -> Solver.solve(preparation, options, heard);
+    return (seeded, heard) -> Solver.solve(preparation, seeded, heard);
   }
 
   private void runSideBySide(Preparation preparation) {
@@ -164,15 +185,14 @@ public final class RunSeries {
   }
 
   private Made make(Preparation preparation, int run, BiFunction<Options, Control, Result> solver) {
-    Options options = limited(preparation.seconds()).with(Parameter.SEED, seed(run));
+    Options seeded = limited(preparation.seconds()).with(Parameter.SEED, seed(run));
     Control heard = control.withListener(observer.started(run));
     if (plan.totalSeconds().isEmpty()) {
-      return new Made(solver.apply(options, heard), false);
+      return new Made(solver.apply(seeded, heard), false);
     }
     TimeShares.Share share = time.next((plan.runs() - 1) / threads - run / threads + 1);
-    Result result = solver.apply(options, heard.withTimeTest(share));
-    boolean ownLimit =
-        options.find(Parameter.TIME_LIMIT).equals(plan.options().find(Parameter.TIME_LIMIT));
+    Result result = solver.apply(seeded, heard.withTimeTest(share));
+    boolean ownLimit = seeded.find(Parameter.TIME_LIMIT).equals(options.find(Parameter.TIME_LIMIT));
     return new Made(result, result.stop() == Stop.TIME && !share.descended() && !ownLimit);
   }
 
@@ -198,7 +218,6 @@ public final class RunSeries {
    * every run; the series has paid for it once already.
    */
   private Options limited(double paidSeconds) {
-    Options options = plan.options();
     if (plan.totalSeconds().isEmpty()) {
       return options;
     }

@@ -1,13 +1,14 @@
 package org.vsrlkh.harness.solve.session;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
 import org.vsrlkh.Result;
+import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.options.Parameter;
+import org.vsrlkh.problem.Ends;
 import org.vsrlkh.problem.Problem;
 
 /**
@@ -25,10 +26,12 @@ public record SolveReport(String instance, RunSeries.Plan plan, Lengths lengths,
     if (!json) {
       Problem problem = lengths.file().problem();
       out.println(
-          printable(instance)
+          Names.printable(instance)
               + ": "
               + (problem.size() == 1 ? "1 city, " : problem.size() + " cities, ")
               + problem.metric()
+              + (problem.isAsymmetric() ? ", asymmetric" : "")
+              + (problem.ends().isPresent() ? path(problem.ends().get()) : "")
               + ", "
               + plan.options().get(Parameter.VARIANT).displayName()
               + (plan.runs() > 1 ? ", " + plan.runs() + " " + plan.protocol() + " runs" : ""));
@@ -42,20 +45,28 @@ public record SolveReport(String instance, RunSeries.Plan plan, Lengths lengths,
     }
     return "Seed "
         + seed
-        + ": length "
-        + lengths.judged(result.length(), result.lowerBound())
+        + (lengths.isAllowed(result.tour())
+            ? ": length " + lengths.judged(result.length(), result.lowerBound())
+            : ": no length (" + ForbiddenEdges.of(lengths.file(), result.tour()).count() + ")")
         + (result.trials() == 1 ? ", 1 trial, " : ", " + result.trials() + " trials, ")
         + Lengths.fixed(result.preprocessSeconds() + result.searchSeconds(), 2)
         + " s, stop: "
         + result.stop();
   }
 
-  void printSummary(PrintWriter out, Outcomes outcomes) {
+  void printSummary(PrintWriter out, Outcomes outcomes, int[] bestTour) {
     if (json) {
       return;
     }
     Result best = outcomes.best();
-    if (outcomes.count() > 1) {
+    if (outcomes.count() > 1 && outcomes.disallowed() > 0) {
+      out.println(
+          (lengths.isAllowed(bestTour) ? "Best " + lengths.exact(best.length()) + "; " : "")
+              + outcomes.disallowed()
+              + " of "
+              + outcomes.count()
+              + " runs used a forbidden edge");
+    } else if (outcomes.count() > 1) {
       double scale = lengths.file().scale();
       out.println(
           "Best "
@@ -76,41 +87,39 @@ public record SolveReport(String instance, RunSeries.Plan plan, Lengths lengths,
     List<String> names = lengths.file().cityNames();
     if (!names.isEmpty() && names.size() <= MOST_NAMES) {
       StringJoiner route = new StringJoiner(" > ", "Route: ", "");
-      for (int city : best.tour()) {
-        route.add(printable(names.get(city)));
+      for (int city : bestTour) {
+        route.add(Names.printable(names.get(city)));
       }
       out.println(route);
     }
   }
 
-  private String jsonLine(long seed, Result result) {
-    OptionalDouble bound = result.lowerBound();
-    OptionalLong optimum = lengths.optimum();
-    BigDecimal scale = BigDecimal.valueOf(lengths.file().scale()).stripTrailingZeros();
-    return new JsonLine()
-        .text("instance", instance)
-        .literal("cities", lengths.file().problem().size())
-        .text("variant", plan.options().get(Parameter.VARIANT))
-        .text("protocol", plan.protocol())
-        .literal("seed", seed)
-        .literal("length", lengths.exact(result.length()))
-        .literal("optimum", optimum.isPresent() ? lengths.exact(optimum.getAsLong()) : "null")
-        .literal("lower_bound", bound.isPresent() ? lengths.bound(bound.getAsDouble()) : "null")
-        .literal("scale", scale.toPlainString())
-        .literal("trials", result.trials())
-        .literal("work", result.work())
-        .literal("preprocess_seconds", Lengths.fixed(result.preprocessSeconds(), 6))
-        .literal("search_seconds", Lengths.fixed(result.searchSeconds(), 6))
-        .text("stop", result.stop())
-        .toString();
+  private String path(Ends ends) {
+    StringBuilder words = new StringBuilder(", open path");
+    ends.start().ifPresent(city -> words.append(" from ").append(lengths.file().label(city)));
+    ends.end().ifPresent(city -> words.append(" to ").append(lengths.file().label(city)));
+    return Names.printable(words.toString());
   }
 
-  /** A name from a file must not drive the terminal. */
-  private static String printable(String name) {
-    char[] letters = name.toCharArray();
-    for (int i = 0; i < letters.length; i++) {
-      letters[i] = Character.isISOControl(letters[i]) ? '?' : letters[i];
+  private String jsonLine(long seed, Result result) {
+    ProblemFile file = lengths.file();
+    boolean allowed = lengths.isAllowed(result.tour());
+    OptionalDouble bound = allowed ? result.lowerBound() : OptionalDouble.empty();
+    OptionalLong optimum = lengths.optimum();
+    JsonLine line =
+        new JsonLine()
+            .text("instance", instance)
+            .literal("cities", file.problem().size())
+            .text("variant", plan.options().get(Parameter.VARIANT))
+            .text("protocol", plan.protocol())
+            .literal("seed", seed)
+            .literal("length", allowed ? lengths.exact(result.length()) : "null")
+            .literal("optimum", optimum.isPresent() ? lengths.exact(optimum.getAsLong()) : "null")
+            .literal("lower_bound", bound.isPresent() ? lengths.bound(bound.getAsDouble()) : "null")
+            .effort(file, result);
+    if (file.problem().hasForbiddenEdges()) {
+      line.literal("forbidden_edges", ForbiddenEdges.of(file, result.tour()).json());
     }
-    return new String(letters);
+    return line.toString();
   }
 }

@@ -2,6 +2,7 @@ package org.vsrlkh.harness.solve.session;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.vsrlkh.Control;
 import org.vsrlkh.Result;
@@ -12,6 +13,7 @@ import org.vsrlkh.progress.Listener;
 /** One call of {@code solve}: makes the runs, prints them, and keeps the best tour on disk. */
 public final class SolveSession implements RunSeries.Observer {
   private final SolveReport report;
+  private final Route route;
   private final ProgressLine progress;
   private final PrintWriter out;
   private final Optional<Path> tourFile;
@@ -21,7 +23,12 @@ public final class SolveSession implements RunSeries.Observer {
 
   /** Makes a session; {@code tourFile} gets the best tour whenever a run ends with a new one. */
   public SolveSession(
-      SolveReport report, ProgressLine progress, PrintWriter out, Optional<Path> tourFile) {
+      SolveReport report,
+      Route route,
+      ProgressLine progress,
+      PrintWriter out,
+      Optional<Path> tourFile) {
+    this.route = route;
     this.report = report;
     this.progress = progress;
     this.out = out;
@@ -30,17 +37,18 @@ public final class SolveSession implements RunSeries.Observer {
     this.outcomes = new Outcomes(report.lengths());
   }
 
-  /** Makes the runs and returns them. */
-  public Outcomes run(Control control, Interruption interruption) {
+  /** Makes the runs, and returns the best tour as the route lists it. */
+  public int[] run(Control control, Optional<HintSources> hints, Interruption interruption) {
     report.printHeading(out);
     RunSeries series = new RunSeries(report.plan(), control, interruption, this);
     try (progress) {
-      series.run(file.problem());
+      series.run(file.problem(), hints);
     }
     shortfall = series.shortfall();
-    report.printSummary(out, outcomes);
+    int[] best = route.listed(file, outcomes.best().tour());
+    report.printSummary(out, outcomes, best);
     out.flush();
-    return outcomes;
+    return best;
   }
 
   /** After {@link #run}, says how many of the runs were made and why, unless all were. */
@@ -58,7 +66,8 @@ public final class SolveSession implements RunSeries.Observer {
     boolean best = outcomes.add(result);
     progress.printAbove(out, report.line(seed, result));
     if (best && tourFile.isPresent()) {
-      OutputFiles.saveTour(tourFile.get(), file, result.tour());
+      boolean asCsv = tourFile.get().toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+      OutputFiles.saveTour(tourFile.get(), file, route.listed(file, result.tour()), asCsv);
     }
   }
 }

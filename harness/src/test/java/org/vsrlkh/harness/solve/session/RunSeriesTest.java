@@ -125,7 +125,7 @@ class RunSeriesTest {
             () -> false,
             observer,
             clock::get);
-    series.run(PROBLEM);
+    series.run(PROBLEM, Optional.empty());
     return series.shortfall();
   }
 

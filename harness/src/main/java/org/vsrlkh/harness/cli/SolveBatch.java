@@ -1,0 +1,74 @@
+package org.vsrlkh.harness.cli;
+
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.vsrlkh.harness.process.Interruption;
+import org.vsrlkh.harness.solve.batch.BatchProgress;
+import org.vsrlkh.harness.solve.batch.BatchReport;
+import org.vsrlkh.harness.solve.batch.BatchSession;
+import org.vsrlkh.harness.solve.session.RunSeries;
+import org.vsrlkh.io.InputException;
+import org.vsrlkh.io.ProblemBatch;
+import org.vsrlkh.options.Parameter;
+import picocli.CommandLine.ExitCode;
+
+/** Carries out {@code vsrlkh solve} for a file of instances. */
+final class SolveBatch {
+  private SolveBatch() {}
+
+  /** Returns an option that was given and fits only a single problem. */
+  static Optional<SolveOption> misfit(SolveArguments arguments) {
+    return Stream.of(
+            SolveOption.TOUR,
+            SolveOption.PLOT,
+            SolveOption.OPTIMUM,
+            SolveOption.INITIAL_TOUR,
+            SolveOption.CANDIDATES,
+            SolveOption.PENALTIES)
+        .filter(arguments::has)
+        .findFirst();
+  }
+
+  /** Returns the exit status. */
+  static int run(
+      SolveArguments arguments,
+      ProblemBatch batch,
+      RunSeries.Plan plan,
+      PrintWriter out,
+      PrintWriter err) {
+    check(arguments, batch, plan);
+    BatchProgress progress = new BatchProgress(err, batch.size());
+    BatchReport report = new BatchReport(plan, arguments.has(SolveOption.JSON), progress, out, err);
+    BatchSession session =
+        new BatchSession(
+            batch, arguments.route(), plan, report, progress, arguments.path(SolveOption.LABELS));
+    try (Interruption interruption = Interruption.watch()) {
+      if (!arguments.has(SolveOption.QUIET)) {
+        progress.show(Boolean.getBoolean("vsrlkh.terminal"));
+      }
+      return switch (session.run(interruption)) {
+        case SOLVED -> ExitCode.OK;
+        case PARTLY_FAILED -> ExitCode.SOFTWARE;
+        case UNREADABLE -> ExitCode.USAGE;
+      };
+    }
+  }
+
+  private static void check(SolveArguments arguments, ProblemBatch batch, RunSeries.Plan plan) {
+    Optional<SolveOption> misfit = misfit(arguments);
+    if (misfit.isEmpty() && plan.options().find(Parameter.OPTIMUM).isPresent()) {
+      misfit = Optional.of(SolveOption.OPTIMUM);
+    }
+    if (misfit.isPresent()) {
+      String advice = misfit.get() == SolveOption.TOUR ? "; --labels writes a batch's tours" : "";
+      throw new InputException(
+          arguments.problem(), misfit.get() + " is for a single problem, not a batch" + advice);
+    }
+    if (arguments.has(SolveOption.LABELS) && (arguments.route().isPath() || !batch.fitsLines())) {
+      throw new InputException(
+          arguments.problem(),
+          "--labels holds only round trips, of a batch or an array of points in a plane");
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.vsrlkh.harness.solve.batch;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
+import org.vsrlkh.Result;
+import org.vsrlkh.harness.solve.session.JsonLine;
+import org.vsrlkh.harness.solve.session.Lengths;
+import org.vsrlkh.harness.solve.session.Names;
+import org.vsrlkh.harness.solve.session.RunSeries;
+import org.vsrlkh.options.Parameter;
+
+/** What a batch prints: a line or a JSON object for each instance, and the closing means. */
+public final class BatchReport {
+  private static final MathContext SHOWN_DIGITS = new MathContext(8);
+
+  private final RunSeries.Plan plan;
+  private final boolean json;
+  private final BatchProgress progress;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
+  private int failures;
+
+  /** Under {@code json}, all but the objects goes to {@code err}. */
+  public BatchReport(
+      RunSeries.Plan plan, boolean json, BatchProgress progress, PrintWriter out, PrintWriter err) {
+    this.plan = plan;
+    this.json = json;
+    this.progress = progress;
+    this.out = out;
+    this.err = err;
+  }
+
+  void solved(int index, String name, Solved solved) {
+    for (String warning : solved.file().warnings()) {
+      progress.printAbove(err, "warning: " + warning);
+    }
+    lengths.accept(solved.length());
+    solved.gap().ifPresent(gaps::accept);
+    progress.printAbove(out, json ? jsonLine(index, name, solved) : line(name, solved));
+  }
+
+  void failed(int index, String name, String reason) {
+    failures++;
+    progress.printAbove(err, "vsrlkh: " + reason);
+    progress.printAbove(
+        out,
+        json
+            ? start(index, name).literal("length", "null").text("error", reason).toString()
+            : Names.printable(name) + ": failed");
+  }
+
+  long solvedCount() {
+    return lengths.getCount();
+  }
+
+  int failures() {
+    return failures;
+  }
+
+  void printSummary(int total) {
+    StringBuilder line = new StringBuilder("Solved " + solvedCount() + " of " + total);
+    line.append(total == 1 ? " instance" : " instances");
+    if (solvedCount() > 0) {
+      line.append(": mean length ").append(shown(lengths.getAverage()));
+    }
+    if (gaps.getCount() > 0) {
+      line.append(", mean gap ").append(Lengths.fixed(gaps.getAverage(), 4)).append("% to the ");
+      line.append(gaps.getCount() < solvedCount() ? gaps.getCount() + " " : "");
+      line.append(gaps.getCount() == 1 ? "tour given" : "tours given");
+    }
+    if (solvedCount() + failures < total) {
+      line.append("; interrupted");
+    }
+    progress.printAbove(json ? err : out, line.toString());
+  }
+
+  private static String line(String name, Solved solved) {
+    Result result = solved.result();
+    OptionalDouble gap = solved.gap();
+    return Names.printable(name)
+        + ": length "
+        + shown(solved.length())
+        + (gap.isEmpty() ? "" : ", gap " + Lengths.fixed(gap.getAsDouble(), 4) + "%")
+        + ", "
+        + Lengths.fixed(result.preprocessSeconds() + result.searchSeconds(), 2)
+        + " s, stop: "
+        + result.stop();
+  }
+
+  private String jsonLine(int index, String name, Solved solved) {
+    return start(index, name)
+        .literal("cities", solved.file().problem().size())
+        .text("variant", plan.options().get(Parameter.VARIANT))
+        .text("protocol", plan.protocol())
+        .literal("seed", solved.seed())
+        .number("length", OptionalDouble.of(solved.length()))
+        .number("given_length", solved.givenLength())
+        .number("gap_percent", solved.gap())
+        .literal("optimum", "null")
+        .number("lower_bound", solved.lowerBound())
+        .effort(solved.file(), solved.result())
+        .toString();
+  }
+
+  private static JsonLine start(int index, String name) {
+    return new JsonLine().text("instance", name).literal("index", index);
+  }
+
+  private static String shown(double length) {
+    return BigDecimal.valueOf(length).round(SHOWN_DIGITS).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,65 @@
+package org.vsrlkh.harness.solve.par;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.vsrlkh.harness.solve.session.HintSources;
+import org.vsrlkh.io.ProblemFile;
+import org.vsrlkh.io.TourFile;
+
+/** Turns a parameter file's keywords on penalties and candidates into {@link HintSources}. */
+final class ParameterHints implements HintSources.Log {
+  private final LkhOutput output;
+  private final PrintWriter err;
+
+  private ParameterHints(LkhOutput output, PrintWriter err) {
+    this.output = output;
+    this.err = err;
+  }
+
+  static HintSources read(
+      ParameterFile parameters,
+      ProblemFile file,
+      List<Path> taken,
+      LkhOutput output,
+      PrintWriter err) {
+    boolean onlyGiven = parameters.wantsOnlyGivenCandidates();
+    List<int[]> tours = new ArrayList<>();
+    for (String key : Keywords.CANDIDATE_TOURS) {
+      // The search starts from the initial tour, and so has its edges anyway.
+      if (onlyGiven || !key.equals("INITIAL_TOUR_FILE")) {
+        parameters.inputs(key).forEach(path -> tours.add(TourFile.read(path, file)));
+      }
+    }
+    HintSources.Request request =
+        new HintSources.Request(
+            parameters.input("PI_FILE"),
+            parameters.inputs("CANDIDATE_FILE"),
+            tours,
+            onlyGiven,
+            parameters.wantsSymmetricCandidates());
+    HintSources sources =
+        new HintSources(
+            request,
+            file.problem(),
+            parameters.plan().options(),
+            taken,
+            new ParameterHints(output, err));
+    // A graph's own edges are candidates in LKH too.
+    if (onlyGiven && !file.problem().hasForbiddenEdges()) {
+      sources.firstNodeWithoutCandidates().ifPresent(parameters::lacksCandidates);
+    }
+    return sources;
+  }
+
+  @Override
+  public void done(String verb, String keyword, Path file) {
+    output.file(verb, keyword, file);
+  }
+
+  @Override
+  public void warn(String text) {
+    err.println("warning: " + text);
+  }
+}
