@@ -24,7 +24,7 @@ public final class TourFile {
   public static int[] read(String name, InputStream in, ProblemFile problem) {
     try (Tokens source = new Tokens(name, in)) {
       String start = source.preview();
-      return !TsplibReader.recognises(start) && TourTable.recognises(start)
+      return !TsplibReader.recognises(start) && TourTable.recognises(start, problem.contents())
           ? TourTable.read(source, problem.contents())
           : TsplibTour.read(source, problem.contents());
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,14 @@ class LegacyEncodingTest {
 
     assertThat(points(words, charset).cityNames()).containsExactly(words.split(" ", -1));
     assertThat(text(words, "UTF-8")).isEqualTo(words);
+  }
+
+  @Test
+  void aStrayByteLeavesTheRestUtf8() {
+    byte[] bytes = "Köln São Málaga 5?".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0x80;
+    assertThat(TextFile.read("in", new ByteArrayInputStream(bytes)))
+        .isEqualTo("Köln São Málaga 5€");
   }
 
   @Test

@@ -27,6 +27,7 @@ class MatrixTableTest {
         PLAIN.replace(",", "\t").replace("0", "-"),
         PLAIN.replace(",", ";").replace("0", ""),
         PLAIN.replace("0", "9999"),
+        PLAIN.replaceFirst("0", "NaN"),
         PLAIN.replace("\n", ",,\n") + ",,,,,\n",
         "Distances in 2024\n\n4\n" + PLAIN,
         "A,B,C,D\n" + PLAIN,
@@ -47,6 +48,7 @@ class MatrixTableTest {
         ",12,13,14\n,,23,24\n,,,34\n,,,",
         ",,,\n12,,,\n13,23,,\n14,24,34,",
         ",A,B,C,D\nA,,,,\nB,12,,,\nC,13,23,,\nD,14,24,34,",
+        "Title\nA,,,\nB,12,,\nC,13,23,\nD,14,24,34",
         "A 0\nB 12 0\nC 13 23 0\nD 14 24 34 0",
         "0,12,13,14\n0,0,23,24\n0,0,0,34\n0,0,0,0");
   }
@@ -83,7 +85,11 @@ class MatrixTableTest {
   }
 
   @Test
-  void idsUnderAZeroCornerGetAWarning() {
+  void aCornerThatLeavesIdsInDoubtGetsAWarning() {
+    assertThat(read(",20,40,30,50\n20,0,1,2,3\n40,1,0,4,5\n30,2,4,0,6\n50,3,5,6,0").warnings())
+        .singleElement()
+        .asString()
+        .contains("put 0 in the corner");
     assertThat(read("0,1,2,3\n1,0,8,9\n2,8,0,7\n3,9,7,0").warnings())
         .singleElement()
         .asString()

@@ -3,6 +3,7 @@ package org.vsrlkh.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -78,7 +79,7 @@ class ReaderFuzzTest {
       String[][] cells = randomCells(size, half > 0, random);
       String text = dress(cells, half, random);
 
-      ProblemFile file = Samples.read(text);
+      ProblemFile file = assertDoesNotThrow(() -> Samples.read(text), text);
 
       String expected =
           Arrays.stream(cells).map(row -> String.join(" ", row)).collect(Collectors.joining(" / "));

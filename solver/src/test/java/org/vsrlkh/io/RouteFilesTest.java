@@ -27,6 +27,7 @@ class RouteFilesTest {
             """);
     assertThat(tour(csv, SHOPS)).containsExactly(2, 1, 0);
     assertThat(tour("Route\n" + csv.replace(',', ';'), SHOPS)).containsExactly(2, 1, 0);
+    assertThat(tour("ID,name,Order\n30,#a,1\n20,b,2\n10,c,3", SHOPS)).containsExactly(2, 1, 0);
     assertThatThrownBy(() -> tour(csv.replace("\n1,", "\n7,"), SHOPS))
         .hasMessageContainingAll("tour:3: ", "visiting order");
   }

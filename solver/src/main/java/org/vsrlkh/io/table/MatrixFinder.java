@@ -64,7 +64,7 @@ final class MatrixFinder {
         for (ShapeTrial trial : trials(start, left)) {
           if (trial.fits()
               && (strictness != Strictness.UNASKED || trial.isSurelyMatrix(source, sample))) {
-            trial.warnOfIdsReadAsDistances(source, sample);
+            trial.warnOfDoubtfulIds(source, sample);
             return Optional.of(trial.shape());
           }
         }

@@ -75,14 +75,22 @@ final class ShapeTrial {
     return shape;
   }
 
-  /** With a 0 in the corner, ids along the top and the side look like one more city. */
-  void warnOfIdsReadAsDistances(Tokens source, List<Line> sample) {
+  /** Only the corner tells ids along the top and the side from one more city's distances. */
+  void warnOfDoubtfulIds(Tokens source, List<Line> sample) {
+    int line = sample.get(shape.firstRow()).number();
     if (size() > MOST_COORDINATES
         && firstColumnCounts()
         && countUp(Separator.withoutEmptyEnd(body.get(0)))) {
       source.warn(
-          sample.get(shape.firstRow()).number(),
+          line,
           "the first row and column are read as distances; if they are ids, empty the corner cell");
+    }
+    if (!side.isEmpty()
+        && areMostlyWeights(shape.top())
+        && shape.top().stream().anyMatch(id -> CellNumbers.value(id) > size())) {
+      source.warn(
+          line,
+          "the first row and column are read as ids; if they are distances, put 0 in the corner");
     }
   }
 
@@ -92,7 +100,7 @@ final class ShapeTrial {
     }
     boolean fitsForm =
         switch (shape.form()) {
-          case GRID -> isSquare() || isLowerTriangle();
+          case GRID -> (isSquare() || isLowerTriangle()) && !startsWithTitle();
           case BELOW_DIAGONAL -> side.isEmpty() && widthsChangeBy(1) && widths[0] == 1;
           case FROM_DIAGONAL, ABOVE_DIAGONAL -> widthsChangeBy(-1) && widths[0] >= body.size() - 1;
         };
@@ -102,6 +110,7 @@ final class ShapeTrial {
     }
     boolean anyDiagonal =
         shape.form() == Form.GRID
+            && !widthsChangeBy(-1)
             && (strictness == Strictness.ANY_DIAGONAL || (isLabelled() && isSquare()));
     return fitsForm && (anyDiagonal || hasVoidDiagonal());
   }
@@ -169,6 +178,21 @@ final class ShapeTrial {
     return !hasTop || shape.top().size() >= body.size() - 1;
   }
 
+  /** A title above a lower triangle looks like a first name, but moves the diagonal a row down. */
+  private boolean startsWithTitle() {
+    if (side.isEmpty() || hasTop || widths[0] > 0) {
+      return false;
+    }
+    String first = Separator.cell(body.get(1), 0);
+    return IntStream.range(1, body.size())
+        .mapToObj(row -> Separator.cell(body.get(row), row - 1))
+        .allMatch(cell -> MatrixShape.isVoid(cell) || (cell.equals(first) && isHuge(cell)));
+  }
+
+  private static boolean isHuge(String cell) {
+    return CellNumbers.value(cell) >= 99;
+  }
+
   /** The rows 1 / 2 a / 3 b c are a triangle of three cities with ids, or of four without. */
   private boolean firstColumnCounts() {
     return !hasTop
@@ -209,7 +233,9 @@ final class ShapeTrial {
     if (numericTop && !side.isEmpty()) {
       // A symmetric matrix's first row is its first column too, but starts with its diagonal.
       boolean cornerIsDiagonal =
-          MatrixShape.isWeight(corner) || (corner.equals(firstCell) && !countUp(top));
+          MatrixShape.isWeight(corner)
+              || (!countUp(top) && corner.equals(firstCell))
+              || (!countUp(top) && !corner.isEmpty() && MatrixShape.isVoid(corner));
       if (cornerIsDiagonal || !top.contains(side.get(0))) {
         return false;
       }
@@ -258,7 +284,7 @@ final class ShapeTrial {
   private boolean hasVoidDiagonal() {
     double corner = CellNumbers.value(Separator.cell(body.get(0), 0));
     boolean allVoid = true;
-    boolean allHuge = corner >= 99;
+    boolean allHuge = isHuge(Separator.cell(body.get(0), 0));
     for (int row = 0; row < Math.min(Math.min(CHECKED_ROWS, size()), body.size()); row++) {
       List<String> cells = body.get(row);
       String cell = Separator.cell(cells, row - shape.form().firstColumn(row));

@@ -22,16 +22,16 @@ public final class TourTable {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
+  private static final int MOST_TITLES = 12;
+
+  /** What parts the cells, and the two columns that matter. */
+  private record Layout(Separator separator, int order, int id) {}
+
   private TourTable() {}
 
   /** Tells from the start of a file whether it has this table's header. */
-  public static boolean recognises(String start) {
-    for (String line : start.split("\n", 12)) {
-      if (separatorOfHeader(line.lines().findFirst().orElse("")).isPresent()) {
-        return true;
-      }
-    }
-    return false;
+  public static boolean recognises(String start, Contents contents) {
+    return start.lines().limit(MOST_TITLES).anyMatch(line -> layout(line, contents).isPresent());
   }
 
   public static String text(Contents contents, int[] anyWay) {
@@ -56,41 +56,49 @@ public final class TourTable {
         : BYTE_ORDER_MARK + text.toString();
   }
 
-  /** Reads the first two columns: the place in the tour, and the id. */
+  /** Reads two of the columns: the place in the tour, and the id. */
   public static int[] read(Tokens source, Contents contents) {
     TableLines lines = new TableLines(source);
     Visits visits = new Visits(source, contents);
-    Optional<Separator> separator = Optional.empty();
+    Layout layout = null;
+    String header = "";
     double previous = -1;
     int lastLine = 0;
     for (Line line = lines.next(); line != null; line = lines.next()) {
-      Optional<Separator> ofHeader = separatorOfHeader(line.text());
-      separator = separator.or(() -> ofHeader);
-      List<String> cells = separator.isEmpty() ? List.of() : separator.get().split(line.text());
-      if (ofHeader.isPresent() || cells.isEmpty() || line.isComment()) {
+      if (layout == null) {
+        layout = layout(line.text(), contents).orElse(null);
+        header = line.text();
+        continue;
+      }
+      List<String> cells = layout.separator().split(line.text());
+      String orderCell = Separator.cell(cells, layout.order());
+      if (cells.isEmpty()
+          || line.text().equals(header)
+          || (line.isComment() && !CellNumbers.isNumber(orderCell))) {
         continue;
       }
       lastLine = line.number();
-      double order = wholeNumber(source, lastLine, ORDER, cells.get(0));
+      double order = wholeNumber(source, lastLine, ORDER, orderCell);
       if (order <= previous) {
         throw source.error(
             lastLine, "the rows are not in visiting order; sort them by order, or renumber it");
       }
       previous = order;
-      visits.add(lastLine, (long) wholeNumber(source, lastLine, "id", Separator.cell(cells, 1)));
+      String id = Separator.cell(cells, layout.id());
+      visits.add(lastLine, (long) wholeNumber(source, lastLine, "id", id));
     }
     return visits.tour(lastLine);
   }
 
-  private static Optional<Separator> separatorOfHeader(String line) {
+  /** Returns nothing unless the line is a header with the titles of both columns. */
+  private static Optional<Layout> layout(String line, Contents contents) {
     if (line.toLowerCase(Locale.ROOT).contains(ORDER)) {
+      String idTitle = header(contents).get(1).toLowerCase(Locale.ROOT);
       for (Separator separator : Separator.values()) {
-        List<String> cells = separator.split(line);
-        if (cells.size() >= 2
-            && cells.get(0).equalsIgnoreCase(ORDER)
-            && !CellNumbers.isNumber(cells.get(1))
-            && Character.isLetterOrDigit((cells.get(1) + ":").charAt(0))) {
-          return Optional.of(separator);
+        List<String> titles = separator.split(line.toLowerCase(Locale.ROOT));
+        int id = titles.indexOf(titles.contains(idTitle) ? idTitle : "id");
+        if (titles.contains(ORDER) && id >= 0) {
+          return Optional.of(new Layout(separator, titles.indexOf(ORDER), id));
         }
       }
     }

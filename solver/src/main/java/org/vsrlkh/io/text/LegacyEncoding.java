@@ -1,6 +1,7 @@
 package org.vsrlkh.io.text;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,8 @@ public record LegacyEncoding(Charset charset, boolean isClear) {
 
   static final Charset WESTERN = Charset.forName("windows-1252");
 
+  private static final char REPLACEMENT = 0xFFFD;
+
   /** These are seven in ten letters of Russian, but three in ten of Greek read as Cyrillic. */
   private static final String COMMON_CYRILLIC = "оеаинтсрвлкі";
 
@@ -43,14 +46,14 @@ public record LegacyEncoding(Charset charset, boolean isClear) {
       return new LegacyEncoding(named.get(), true);
     }
     List<Run> runs = Run.allOf(bytes);
-    if (isWestern(runs)) {
+    if (isMostlyUtf8(bytes) || isWestern(runs)) {
       return new LegacyEncoding(WESTERN, true);
     }
     boolean cyrillic = isCyrillic(runs);
     boolean chinese = isChinese(runs);
     if (cyrillic || chinese) {
       Charset charset = Charset.forName(cyrillic ? "windows-1251" : "GBK");
-      return new LegacyEncoding(charset, cyrillic != chinese);
+      return new LegacyEncoding(charset, cyrillic ? !chinese : !couldBeKorean(runs));
     }
     return new LegacyEncoding(WESTERN, false);
   }
@@ -70,6 +73,13 @@ public record LegacyEncoding(Charset charset, boolean isClear) {
               + Messages.quote(name)
               + "; known ones include GBK, Big5, Shift_JIS, EUC-KR, windows-1250 and windows-1251");
     }
+  }
+
+  /** A stray byte must not change how the rest of a UTF-8 file is read. */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    long invalid = text.chars().filter(c -> c == REPLACEMENT).count();
+    return text.chars().filter(c -> c > 127).count() - invalid >= 2 * invalid;
   }
 
   /** Western words are mostly ASCII, with an accented letter or two in a row. */
@@ -114,18 +124,28 @@ public record LegacyEncoding(Charset charset, boolean isClear) {
   private static boolean isChinese(List<Run> runs) {
     int characters = 0;
     int usual = 0;
-    boolean beyondKorean = false;
     for (Run run : runs) {
       for (int at = 0; at < run.bytes().length; at += 2) {
         int lead = run.bytes()[at] & 0xff;
         boolean punctuation = (lead == 0xA1 || lead == 0xA3) && at + 1 < run.bytes().length;
         characters++;
         usual += punctuation || run.isChineseCharacter(at) ? 1 : 0;
-        beyondKorean |= lead > 0xC8;
       }
     }
-    // EUC-KR puts its syllables where GB 2312 has its first two thirds.
-    return 5 * usual >= 4 * characters && (beyondKorean || characters < 3);
+    return 5 * usual >= 4 * characters;
+  }
+
+  /** EUC-KR puts its syllables where GB 2312 has the first two thirds of those characters. */
+  private static boolean couldBeKorean(List<Run> runs) {
+    int characters = 0;
+    for (Run run : runs) {
+      for (int at = 0; at < run.bytes().length; at += 2, characters++) {
+        if ((run.bytes()[at] & 0xff) > 0xC8) {
+          return false;
+        }
+      }
+    }
+    return characters >= 3;
   }
 
   /** Bytes over 127 in a row, and the bytes on either side. */
