@@ -89,7 +89,8 @@ public record LegacyEncoding(Charset charset, boolean isClear) {
     for (Run run : runs) {
       String text = new String(run.bytes(), WESTERN);
       boolean fits = text.length() <= (run.letterBefore() || run.letterAfter() ? 3 : 1);
-      for (char c : text.toCharArray()) {
+      for (int at = 0; at < text.length(); at++) {
+        char c = text.charAt(at);
         fits &=
             (Character.isLetter(c) && WESTERN_SIGNS.indexOf(c) < 0)
                 || WESTERN_JOINERS.indexOf(c) >= 0
@@ -112,10 +113,8 @@ public record LegacyEncoding(Charset charset, boolean isClear) {
       word = word.replaceAll("[«»№–—“”„’…°\\u00a0]", "");
       boolean fits = word.matches("[А-ЯЁІЇЄҐЎ]*[а-яёіїєґў]*");
       odd += fits && !(run.letterBefore() && run.letterAfter()) ? 0 : 1;
-      for (char c : word.toLowerCase(Locale.ROOT).toCharArray()) {
-        letters++;
-        common += COMMON_CYRILLIC.indexOf(c) >= 0 ? 1 : 0;
-      }
+      letters += word.length();
+      common += word.toLowerCase(Locale.ROOT).replaceAll("[^" + COMMON_CYRILLIC + "]", "").length();
     }
     return 10 * odd <= runs.size() && letters >= 3 && 2 * common >= letters;
   }
