@@ -35,7 +35,7 @@ class ArchitectureTest {
           uses("results", "yaml"),
           uses("analysis", "paper results stats"),
           uses("report", "analysis paper results stats yaml"),
-          uses("store", "results"),
+          uses("store", "catalog results"),
           uses("config", "catalog results store yaml"),
           uses("plan", "catalog config paper results"),
           uses("execution", "catalog config plan process results store"),

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.experiment.config.Experiment;
 import org.vsrlkh.harness.experiment.config.PublishedFolder;
@@ -81,6 +82,12 @@ final class RunCommand implements Callable<Integer> {
       description = "take runs that the store lacks from these results, such as table2")
   List<Path> baselines = new ArrayList<>();
 
+  @Option(
+      names = "--redo",
+      paramLabel = "LABEL",
+      description = "make this variant's runs again, although they are finished")
+  List<String> redo = new ArrayList<>();
+
   @Mixin OverrideOptions overrides;
 
   @Override
@@ -97,14 +104,26 @@ final class RunCommand implements Callable<Integer> {
             workerMemory == null
                 ? 0
                 : SlurmSettings.megabytes(YamlNode.of("--worker-memory", workerMemory)),
-            Words.forShell(words),
+            Words.forShell(withoutRedo(words)),
             baselines.stream()
                 .map(folder -> PublishedFolder.open(folder, ResultsFolder::read))
-                .toList());
+                .toList(),
+            redo);
     Experiment experiment = Experiments.load(file, overrides.toOverrides(), System.getenv());
     return Runner.run(experiment, settings, new Console(line.getOut(), line.getErr()))
         ? ExitCode.OK
         : ExitCode.SOFTWARE;
+  }
+
+  /** The recorded command is the one that carries on, so it must not start over. */
+  private static List<String> withoutRedo(List<String> words) {
+    return IntStream.range(0, words.size())
+        .filter(
+            i ->
+                !words.get(i).matches("--redo(=.*)?")
+                    && (i == 0 || !words.get(i - 1).equals("--redo")))
+        .mapToObj(words::get)
+        .toList();
   }
 
   private Mode mode() {
@@ -115,6 +134,10 @@ final class RunCommand implements Callable<Integer> {
     if (!slurm && (detach || !overrides.sbatch.isEmpty())) {
       throw new ParameterException(
           spec.commandLine(), "--detach and --sbatch need --executor slurm");
+    }
+    if (reportOnly && !redo.isEmpty()) {
+      throw new ParameterException(
+          spec.commandLine(), "--redo makes runs, and --report-only makes none");
     }
     if (dryRun) {
       return Mode.DRY_RUN;

@@ -25,11 +25,16 @@ public final class Facets {
             OF_VARIANTS.stream(),
             OF_INSTANCES.stream(),
             OF_RUNS.stream(),
-            Stream.of(VariantEntry.CHAIN_LENGTH),
+            Stream.of(VariantEntry.CHAIN_LENGTH, VariantEntry.POLICY),
             Parameter.all().stream().map(Parameter::key).filter(key -> !key.equals("optimum")))
         .flatMap(Function.identity())
         .distinct()
         .toList();
+  }
+
+  /** Tells whether a name is that of a policy's or a command's parameter, such as {@code own.c}. */
+  public static boolean isOwnParameter(String name) {
+    return name.startsWith(VariantEntry.OWN) && name.length() > VariantEntry.OWN.length();
   }
 
   static String of(InstanceEntry instance, String name) {

@@ -11,6 +11,7 @@ import org.vsrlkh.harness.experiment.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.experiment.results.RunRow;
 import org.vsrlkh.harness.experiment.results.TraceRow;
+import org.vsrlkh.progress.LearningState;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.table.TableSlice;
 
@@ -114,6 +115,11 @@ public final class Summary {
         : traces
             .getOrDefault(new CellKey(run.instance(), run.variant()), Map.of())
             .getOrDefault(run.seed(), List.of());
+  }
+
+  /** Returns how a run's learning stood after each trial; nothing unless it was traced. */
+  public List<LearningState> learning(RunRow run) {
+    return results.learningOf(run);
   }
 
   /** Tells whether some instance is measured against the best length found, not an optimum. */

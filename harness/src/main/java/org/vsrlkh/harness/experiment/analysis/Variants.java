@@ -19,13 +19,24 @@ public final class Variants {
           "time_limit",
           "work_limit",
           "optimum",
-          VariantEntry.CHAIN_LENGTH);
+          VariantEntry.CHAIN_LENGTH,
+          VariantEntry.TRACE_LEARNING);
 
   private Variants() {}
 
-  /** Tells whether it is another program, called as LKH is. */
+  /** Tells whether it is another program. */
   public static boolean isExternal(VariantEntry variant) {
     return variant.base().equals("external");
+  }
+
+  /** Tells whether it learns by a user's policy, and not by the rules of its base. */
+  public static boolean hasPolicy(VariantEntry variant) {
+    return !isExternal(variant) && variant.parameters().containsKey(VariantEntry.POLICY);
+  }
+
+  /** Returns what a sweep's points share: the solver's variant, or the user's policy or program. */
+  public static String family(VariantEntry variant) {
+    return isExternal(variant) || hasPolicy(variant) ? variant.stem() : variant.base();
   }
 
   /** Returns the solver's variant, if this is that variant with its default parameters. */

@@ -20,6 +20,7 @@ import org.vsrlkh.harness.experiment.results.ExperimentResults;
  * @param slurm how to run it on a cluster
  * @param report the report section as plain values; empty if there is none
  * @param baselines folders from which to take the runs that the store lacks
+ * @param warnings what the file allows, but its user hardly meant
  */
 public record Experiment(
     String name,
@@ -34,4 +35,5 @@ public record Experiment(
     double hangSeconds,
     SlurmSettings slurm,
     Map<String, Object> report,
-    List<ExperimentResults> baselines) {}
+    List<ExperimentResults> baselines,
+    List<String> warnings) {}

@@ -9,42 +9,54 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 
 /**
- * A program that is called like LKH: a parameter file in, a tour out.
+ * Another solver: a program that is called like LKH, with a parameter file, or by a command.
  *
- * @param path its absolute path
- * @param checksum the SHA-256 of its file
- * @param par the lines of the parameter file besides those that the harness writes
+ * @param path its absolute path, or the name of a command's program on the PATH
+ * @param checksum the SHA-256 of its file, or of a command's arguments and dependencies
+ * @param par the lines of the parameter file besides those that the harness writes, or the values
+ *     of a command's own placeholders
  * @param timeout the seconds after which a run counts as hung, if the experiment gives them
+ * @param command how to call it, unless like LKH
  */
 public record ExternalProgram(
-    String path, String checksum, Map<String, String> par, @Nullable Double timeout) {
+    String path,
+    String checksum,
+    Map<String, String> par,
+    @Nullable Double timeout,
+    @Nullable Command command) {
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)}");
   private static final String RUNS = "RUNS";
   private static final List<String> RESERVED =
       List.of("PROBLEM_FILE", "TOUR_FILE", RUNS, "SEED", "OPTIMUM", "MAX_TRIALS", "TIME_LIMIT");
 
   static ExternalProgram read(YamlNode variant, Context context) {
-    YamlNode node = variant.get("external");
-    String name = expand(node, context.environment());
-    Path file = context.folder().resolve(name).toAbsolutePath().normalize();
-    // A relative path in a variable was typed in the working directory, not beside the file.
-    if (node.word().startsWith("${")) {
-      file = Path.of(name).toAbsolutePath().normalize();
-    }
+    Path file = executable(variant.get("external"), context);
+    return new ExternalProgram(
+        file.toString(),
+        Checksums.of(file),
+        par(variant.find("par").map(YamlNode::entries).orElse(Map.of())),
+        variant.find("timeout").map(YamlNode::seconds).orElse(null),
+        null);
+  }
+
+  static Path executable(YamlNode node, Context context) {
+    Path file = place(node, context);
     if (!Files.isRegularFile(file) || !Files.isExecutable(file)) {
       throw node.error(file + (Files.exists(file) ? " is not executable" : ": no such program"));
     }
-    return new ExternalProgram(
-        file.toString(),
-        Instance.ofFile(file).checksum(),
-        par(variant.find("par").map(YamlNode::entries).orElse(Map.of())),
-        variant.find("timeout").map(YamlNode::seconds).orElse(null));
+    return file;
+  }
+
+  /** A relative path in a variable was typed in the working directory, not beside the file. */
+  static Path place(YamlNode node, Context context) {
+    String name = expand(node, node.word(), context.environment());
+    Path base = node.word().startsWith("${") ? Path.of("") : context.folder();
+    return base.resolve(name).toAbsolutePath().normalize();
   }
 
   /**
@@ -57,7 +69,30 @@ public record ExternalProgram(
     if (hasTimeLimit) {
       lines.putIfAbsent("TRACE_LEVEL", "2");
     }
-    return new ExternalProgram(path, checksum, lines, timeout);
+    return new ExternalProgram(path, checksum, lines, timeout, command);
+  }
+
+  /** Tells whether a setting, such as a limit or the seed, reaches the program. */
+  public boolean isTold(String key) {
+    return command == null ? !key.equals(Parameter.WORK_LIMIT.key()) : command.uses(key);
+  }
+
+  /**
+   * Returns the checksum that it has now.
+   *
+   * @throws org.vsrlkh.io.InputException if a file cannot be read
+   */
+  public String currentChecksum() {
+    return command == null ? Checksums.of(Path.of(path)) : command.checksum();
+  }
+
+  /** A value that the command never gets decides nothing, so it stays out of the runs' keys. */
+  ExternalProgram with(String parameter, String value) {
+    Map<String, String> values = new TreeMap<>(par);
+    if (isTold(parameter)) {
+      values.put(parameter, value);
+    }
+    return new ExternalProgram(path, checksum, values, timeout, command);
   }
 
   /** Returns the runs that one call makes. */
@@ -86,10 +121,10 @@ public record ExternalProgram(
     return par;
   }
 
-  private static String expand(YamlNode node, Map<String, String> environment) {
+  static String expand(YamlNode node, String written, Map<String, String> environment) {
     String text =
         VARIABLE
-            .matcher(node.word())
+            .matcher(written)
             .replaceAll(
                 variable -> {
                   String value = environment.getOrDefault(variable.group(1), "");
@@ -97,7 +132,7 @@ public record ExternalProgram(
                     throw node.error(
                         "set the environment variable "
                             + variable.group(1)
-                            + " to the program's path");
+                            + (variable.group().equals(written) ? " to the program's path" : ""));
                   }
                   return Matcher.quoteReplacement(value);
                 });

@@ -96,7 +96,8 @@ final class Profile {
         find(keys, "baselines").stream()
             .flatMap(folders -> folders.items().stream())
             .map(node -> PublishedFolder.baseline(node, context))
-            .toList());
+            .toList(),
+        variantList.warnings(instances));
   }
 
   /** Replaces the name of a published folder with its cells. */
@@ -143,14 +144,19 @@ final class Profile {
     long runs = instances.stream().mapToLong(InstanceSpec::runs).sum() * variants.size();
     if (runs > InstanceList.MOST_RUNS) {
       throw root.error(
-          "the experiment has " + runs + " runs; the most is " + InstanceList.MOST_RUNS);
+          "the experiment has "
+              + runs
+              + " runs; the most is "
+              + InstanceList.MOST_RUNS
+              + ". Split it into several, which may share one output directory");
     }
+    // Thousands of a sweep's points share their limits.
+    Map<Map<String, YamlNode>, Limits> distinct = new LinkedHashMap<>();
+    variants.forEach(
+        variant -> distinct.putIfAbsent(variant.limits().asWritten(), variant.limits()));
     for (InstanceSpec instance : instances) {
-      for (VariantSpec variant : variants) {
-        instance
-            .limits()
-            .overriddenBy(variant.limits())
-            .applyTo(variant.options(), instance.facts().cities());
+      for (Limits own : distinct.values()) {
+        instance.limits().overriddenBy(own).applyTo(Options.defaults(), instance.facts().cities());
       }
     }
   }

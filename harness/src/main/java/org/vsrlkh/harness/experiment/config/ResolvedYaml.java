@@ -108,6 +108,16 @@ public final class ResolvedYaml {
       fields.put("variant", variant.base());
       fields.put("protocol", variant.protocol().toString());
       variant.parameters().forEach((key, value) -> fields.put(key, YamlText.value(value)));
+      fields
+          .keySet()
+          .removeIf(
+              key -> key.startsWith(VariantEntry.OWN) || key.equals(VariantEntry.JAR_CHECKSUM));
+      if (variant.policy() != null) {
+        fields.put("jar", variant.policy().jar().toString());
+      }
+    } else if (program.command() != null) {
+      fields.put("command", program.command().words());
+      fields.put("depends", program.command().depends());
     } else {
       fields.put("external", program.path());
       if (variant.protocol() == Protocol.CHAINED) {
@@ -116,6 +126,11 @@ public final class ResolvedYaml {
       Optional.ofNullable(variant.parameters().get(VariantEntry.CHAIN_LENGTH))
           .ifPresent(length -> fields.put(VariantEntry.CHAIN_LENGTH, YamlText.value(length)));
       fields.put("par", program.par());
+    }
+    if (!variant.ownParameters().isEmpty()) {
+      fields.put("parameters", variant.ownParameters());
+    }
+    if (program != null) {
       fields.putAll(YamlText.plain(variant.limits().asWritten()));
       if (program.timeout() != null) {
         fields.put("timeout", program.timeout());

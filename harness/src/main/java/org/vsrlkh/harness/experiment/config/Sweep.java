@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 
 /** Expands a sweep into the settings of its points. */
 final class Sweep {
+  static final List<String> KEYS = List.of("variant", "mode", "parameters");
+
   private static final int MOST_POINTS = 10_000;
   private static final String GRID = "grid";
 
   private Sweep() {}
 
-  static List<Map<String, YamlNode>> points(YamlNode sweep) {
-    sweep.allowKeys(List.of("variant", "mode", "parameters"));
+  static List<Map<String, YamlNode>> points(
+      YamlNode sweep, List<String> names, UnaryOperator<String> keyOfName) {
     YamlNode parameters = sweep.get("parameters");
-    parameters.allowKeys(VariantList.PARAMETERS);
+    parameters.allowKeys(names);
     if (parameters.entries().isEmpty()) {
       throw parameters.error("the sweep has no parameters");
     }
@@ -29,7 +33,7 @@ final class Sweep {
     List<Map<String, YamlNode>> points = new ArrayList<>(grid ? origin : List.of());
     for (Map.Entry<String, YamlNode> axis : parameters.entries().entrySet()) {
       List<Map<String, YamlNode>> along =
-          along(grid ? points : origin, axis.getKey(), axis.getValue());
+          along(grid ? points : origin, keyOfName.apply(axis.getKey()), axis.getValue());
       if (grid) {
         points.clear();
       }
@@ -41,7 +45,7 @@ final class Sweep {
   private static List<Map<String, YamlNode>> along(
       List<Map<String, YamlNode>> starts, String key, YamlNode values) {
     if (values.items().isEmpty()) {
-      throw values.error(key + " has no values");
+      throw values.error(VariantEntry.withoutPrefix(key) + " has no values");
     }
     if ((long) starts.size() * values.items().size() > MOST_POINTS) {
       throw values.error("the sweep has more than " + MOST_POINTS + " points");

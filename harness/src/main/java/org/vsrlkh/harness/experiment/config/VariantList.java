@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
@@ -26,9 +26,22 @@ final class VariantList {
           .filter(key -> !List.of("variant", "seed", "optimum").contains(key))
           .toList();
 
+  /** What a parameter of a policy or a command may be called. */
+  static final String OWN_NAME = "[a-z][a-z0-9_]*";
+
+  private static final String OWN_PARAMETERS = "parameters";
   private static final List<String> OWN_KEYS =
       Stream.concat(
-              Stream.of("label", "variant", "protocol", "if_set", VariantEntry.CHAIN_LENGTH),
+              Stream.of(
+                  "label",
+                  "variant",
+                  "protocol",
+                  "if_set",
+                  VariantEntry.CHAIN_LENGTH,
+                  VariantEntry.POLICY,
+                  "jar",
+                  OWN_PARAMETERS,
+                  VariantEntry.TRACE_LEARNING),
               PARAMETERS.stream())
           .toList();
   private static final List<String> EXTERNAL_KEYS =
@@ -42,12 +55,18 @@ final class VariantList {
           "time_limit",
           "if_set",
           VariantEntry.CHAIN_LENGTH);
+  private static final List<String> COMMAND_KEYS =
+      Stream.concat(
+              Stream.of("label", "command", "depends", OWN_PARAMETERS, "timeout", "if_set"),
+              Limits.KEYS.stream())
+          .toList();
 
   private final Context context;
   private final Protocol protocol;
   private final Map<String, VariantSpec> byLabel = new LinkedHashMap<>();
-
   private final List<String> unchained = new ArrayList<>();
+  private final IdleSettings idle = new IdleSettings();
+  private final List<String> warnings = new ArrayList<>();
 
   VariantList(Context context, Protocol protocol) {
     this.context = context;
@@ -60,23 +79,54 @@ final class VariantList {
       return;
     }
     boolean external = item.find("external").isPresent();
-    item.allowKeys(external ? EXTERNAL_KEYS : OWN_KEYS);
+    boolean command = !external && item.find("command").isPresent();
+    item.allowKeys(external ? EXTERNAL_KEYS : command ? COMMAND_KEYS : OWN_KEYS);
     if (item.find("if_set").map(name -> isSet(name.word())).orElse(true)) {
-      put(external ? external(item) : own(item), item);
+      Map<String, YamlNode> settings = settings(item);
+      VariantSpec variant = external ? external(item) : command ? command(item) : own(item);
+      variant = variant.with(settings);
+      // Another program's label never told its limits.
+      String label =
+          item.find("label")
+              .map(YamlNode::word)
+              .orElse(external ? variant.label() : describe(variant, settings));
+      VariantSpec named = variant.named(label, List.of());
+      put(named, item);
+      settings.forEach((key, value) -> idle.add(key, value, List.of(named)));
+      if (named.external() != null
+          && protocol == Protocol.CHAINED
+          && item.find("protocol").isEmpty()) {
+        unchained.add(label);
+      }
     }
   }
 
   void addSweep(YamlNode sweep) {
-    List<Map<String, YamlNode>> points = Sweep.points(sweep);
+    sweep.allowKeys(Sweep.KEYS);
     VariantSpec base = find(sweep.find("variant").orElse(YamlNode.of("", "vsr")));
-    if (base.external() != null) {
-      throw sweep.error("a sweep varies our solver's parameters, not an external program's");
+    ExternalProgram program = base.external();
+    if (program != null && program.command() == null) {
+      throw sweep.error(
+          "a sweep varies the parameters of our solver or of a command, not an external program's");
     }
-    for (Map<String, YamlNode> point : points) {
-      VariantSpec changed = with(base, point);
-      String label = describe(base.label(), changed, point);
-      put(named(changed, label, base.protocol(), List.copyOf(point.keySet())), sweep);
+    Set<String> own = base.ownParameters().keySet();
+    List<String> valid = new ArrayList<>(program == null ? PARAMETERS : Limits.KEYS);
+    valid.addAll(own);
+    UnaryOperator<String> fullKey = name -> own.contains(name) ? VariantEntry.OWN + name : name;
+    List<VariantSpec> made = new ArrayList<>();
+    for (Map<String, YamlNode> point : Sweep.points(sweep, valid, fullKey)) {
+      VariantSpec changed = base.with(point);
+      made.add(changed.named(describe(changed, point), List.copyOf(point.keySet())));
     }
+    made.forEach(variant -> put(variant, sweep));
+    sweep
+        .get("parameters")
+        .entries()
+        .forEach(
+            (name, values) -> {
+              String key = fullKey.apply(name);
+              idle.add(key, values, made.stream().filter(v -> v.swept().contains(key)).toList());
+            });
   }
 
   /** Replaces the list by these labels of it, or names of the solver's variants. */
@@ -88,6 +138,16 @@ final class VariantList {
 
   List<VariantSpec> variants() {
     return List.copyOf(byLabel.values());
+  }
+
+  /** Returns what is allowed, but is hardly what the user meant. */
+  List<String> warnings(List<InstanceSpec> instances) {
+    return Stream.of(
+            warnings,
+            idle.warnings(byLabel.keySet()),
+            IdleSettings.ofPrograms(instances, variants()))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Says which external programs do not follow the experiment's protocol; empty if all do. */
@@ -122,20 +182,51 @@ final class VariantList {
                 () -> name.unknown("variant", name.word(), valid.stream().distinct().toList()));
     Options options = Options.defaults().with(Parameter.VARIANT, variant);
     return new VariantSpec(
-        variant.toString(), options, protocol, Map.of(), Limits.in(Map.of()), List.of(), null);
+        variant.toString(),
+        options,
+        protocol,
+        Map.of(),
+        Limits.in(Map.of()),
+        List.of(),
+        null,
+        null);
+  }
+
+  /** Returns the values that an item gives to parameters: the solver's, limits and its own. */
+  private static Map<String, YamlNode> settings(YamlNode item) {
+    Map<String, YamlNode> settings = item.entries();
+    settings.keySet().retainAll(PARAMETERS);
+    ownParameters(item).forEach((name, value) -> settings.put(VariantEntry.OWN + name, value));
+    return settings;
+  }
+
+  private static Map<String, YamlNode> ownParameters(YamlNode item) {
+    return item.find(OWN_PARAMETERS).map(YamlNode::entries).orElse(Map.of());
   }
 
   private VariantSpec own(YamlNode item) {
-    Map<String, YamlNode> settings = item.entries();
-    settings.keySet().retainAll(PARAMETERS);
-    VariantSpec variant = with(plain(item.get("variant")), settings);
+    PolicyFile policy = null;
+    Map<String, String> parameters = new LinkedHashMap<>();
+    if (Stream.of(VariantEntry.POLICY, "jar", OWN_PARAMETERS)
+        .anyMatch(key -> item.find(key).isPresent())) {
+      policy = PolicyFile.read(item, context);
+      Set<String> names = policy.policy().parameters().keySet();
+      item.find(OWN_PARAMETERS).ifPresent(given -> given.allowKeys(names));
+      parameters.putAll(policy.parameters());
+    }
+    VariantSpec base =
+        plain(
+            policy == null
+                ? item.get("variant")
+                : item.find("variant").orElse(YamlNode.of("", "vsr")));
     Protocol own = item.find("protocol").map(VariantList::protocol).orElse(protocol);
-    String label =
-        item.find("label").map(YamlNode::word).orElse(describe(variant.base(), variant, settings));
-    Map<String, String> parameters = new LinkedHashMap<>(variant.parameters());
     addChainLength(item, own, parameters);
+    if (item.find(VariantEntry.TRACE_LEARNING).map(YamlNode::flag).orElse(false)) {
+      parameters.put(VariantEntry.TRACE_LEARNING, "true");
+    }
+    String stem = policy == null ? base.label() : policy.policy().name();
     return new VariantSpec(
-        label, variant.options(), own, parameters, variant.limits(), List.of(), null);
+        stem, base.options(), own, parameters, base.limits(), List.of(), null, policy);
   }
 
   /** Not every program can make a chain, so it is asked to only by its own protocol. */
@@ -143,23 +234,47 @@ final class VariantList {
     ExternalProgram program = ExternalProgram.read(item, context);
     Map<String, String> parameters = new LinkedHashMap<>();
     program.par().forEach((key, value) -> parameters.put(key.toLowerCase(Locale.ROOT), value));
-    Limits limits = Limits.in(item.entries());
-    limits.asWritten().forEach((key, value) -> parameters.put(key, value.word()));
-    String label =
-        item.find("label").map(YamlNode::word).orElse(ProblemFile.baseName(program.path()));
-    Optional<Protocol> own = item.find("protocol").map(VariantList::protocol);
-    if (own.isEmpty() && protocol == Protocol.CHAINED) {
-      unchained.add(label);
-    }
-    addChainLength(item, own.orElse(Protocol.INDEPENDENT), parameters);
+    Protocol own = item.find("protocol").map(VariantList::protocol).orElse(Protocol.INDEPENDENT);
+    addChainLength(item, own, parameters);
+    return ofProgram(program, own, parameters);
+  }
+
+  private VariantSpec command(YamlNode item) {
+    ownParameters(item)
+        .forEach(
+            (name, value) -> {
+              if (!name.matches(OWN_NAME) || Command.PLACEHOLDERS.contains(name)) {
+                throw value.error(
+                    "the parameter '"
+                        + name
+                        + "' needs another name: of lower-case letters, digits and _, and none of "
+                        + String.join(", ", Command.PLACEHOLDERS));
+              }
+            });
+    Command command =
+        new CommandReader(context, warnings::add).read(item, ownParameters(item).keySet());
+    ExternalProgram program =
+        new ExternalProgram(
+            command.words().get(0),
+            command.checksum(),
+            Map.of(),
+            item.find("timeout").map(YamlNode::seconds).orElse(null),
+            command);
+    return ofProgram(
+        program, Protocol.INDEPENDENT, Map.of("command", String.join(" ", command.words())));
+  }
+
+  private static VariantSpec ofProgram(
+      ExternalProgram program, Protocol own, Map<String, String> parameters) {
     return new VariantSpec(
-        label,
+        ProblemFile.baseName(program.path()),
         Options.defaults(),
-        own.orElse(Protocol.INDEPENDENT),
+        own,
         parameters,
-        limits,
+        Limits.in(Map.of()),
         List.of(),
-        program);
+        program,
+        null);
   }
 
   private static void addChainLength(YamlNode item, Protocol own, Map<String, String> parameters) {
@@ -174,42 +289,22 @@ final class VariantList {
   }
 
   private void put(VariantSpec variant, YamlNode place) {
+    if (variant.policy() != null) {
+      variant.policy().countRules(variant.options(), place);
+    }
     if (byLabel.putIfAbsent(variant.label(), variant) != null) {
       throw place.error("two variants have the label '" + variant.label() + "'");
     }
   }
 
-  private static VariantSpec with(VariantSpec base, Map<String, YamlNode> settings) {
-    Options options = base.options();
-    Map<String, String> parameters = new LinkedHashMap<>(base.parameters());
-    for (Map.Entry<String, YamlNode> setting : settings.entrySet()) {
-      String key = setting.getKey();
-      String text = setting.getValue().word();
-      if (!Limits.KEYS.contains(key)) {
-        try {
-          options = options.withText(key, text);
-        } catch (IllegalArgumentException e) {
-          throw setting.getValue().error(String.valueOf(e.getMessage()));
-        }
-        text = Objects.requireNonNull(options.asText().get(key));
-      }
-      parameters.put(key, text);
-    }
-    Limits limits = base.limits().overriddenBy(Limits.in(settings));
-    return new VariantSpec(
-        base.label(), options, base.protocol(), parameters, limits, List.of(), null);
-  }
-
-  private static VariantSpec named(
-      VariantSpec of, String label, Protocol protocol, List<String> swept) {
-    return new VariantSpec(
-        label, of.options(), protocol, of.parameters(), of.limits(), swept, null);
-  }
-
-  private static String describe(String stem, VariantSpec variant, Map<String, YamlNode> settings) {
-    StringBuilder label = new StringBuilder(stem);
+  private static String describe(VariantSpec variant, Map<String, YamlNode> settings) {
+    StringBuilder label = new StringBuilder(variant.label());
     for (String key : settings.keySet()) {
-      label.append(' ').append(key).append('=').append(variant.parameters().get(key));
+      label
+          .append(' ')
+          .append(VariantEntry.withoutPrefix(key))
+          .append('=')
+          .append(variant.parameters().get(key));
     }
     return label.toString();
   }

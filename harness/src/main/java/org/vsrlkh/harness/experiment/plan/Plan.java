@@ -8,41 +8,50 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.vsrlkh.harness.experiment.config.Experiment;
-import org.vsrlkh.harness.experiment.config.ExternalProgram;
 import org.vsrlkh.harness.experiment.config.InstanceSpec;
 import org.vsrlkh.harness.experiment.config.ResolvedYaml;
 import org.vsrlkh.harness.experiment.config.VariantSpec;
+import org.vsrlkh.harness.experiment.plan.InstancePlan.Column;
 import org.vsrlkh.harness.experiment.results.ExperimentResults;
 import org.vsrlkh.harness.experiment.results.Manifest;
 import org.vsrlkh.harness.experiment.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.experiment.results.RunRow;
-import org.vsrlkh.harness.experiment.results.RunStatus;
-import org.vsrlkh.options.Options;
-import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Protocol;
 
 /** Every run of an experiment, each with its key. */
 public final class Plan {
   private final Experiment experiment;
   private final List<RunRow> rows = new ArrayList<>();
-  private final Map<String, RunSpec> specs = new HashMap<>();
+  private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final Map<String, InstancePlan> instances = new HashMap<>();
 
-  /** Plans the runs, by instance, then variant, then seed. */
+  /**
+   * Plans the runs, by instance, then variant, then seed.
+   *
+   * @throws org.vsrlkh.io.InputException if another program cannot be given what it needs
+   */
   public Plan(Experiment experiment) {
     this.experiment = experiment;
+    experiment.variants().forEach(variant -> columns.put(variant.label(), Column.of(variant)));
+    Optional<String> external =
+        experiment.variants().stream()
+            .filter(v -> v.external() != null)
+            .map(VariantSpec::label)
+            .findFirst();
     for (InstanceSpec instance : experiment.instances()) {
-      for (VariantSpec variant : experiment.variants()) {
-        addCell(instance, variant);
-      }
+      InstancePlan plan = new InstancePlan(experiment, instance, external);
+      instances.put(instance.name(), plan);
+      columns.values().forEach(column -> plan.addRows(column, rows));
     }
   }
 
   /** Returns the experiment's results before any run is made. */
   public ExperimentResults blankResults(String command, Map<String, String> provenance) {
-    List<VariantEntry> variants = experiment.variants().stream().map(Plan::entry).toList();
+    List<VariantEntry> variants = columns.values().stream().map(Column::entry).toList();
     Manifest manifest =
         new Manifest(
             experiment.name(),
@@ -73,9 +82,12 @@ public final class Plan {
                       new Job.Run(
                           row.key(), Cell.title(row), spec(row), estimate.seconds(Cell.of(row))))
               .toList();
+      if (left.isEmpty()) {
+        continue;
+      }
       List<Job> jobs =
           byInstance.computeIfAbsent(cell.get(0).instance(), name -> new ArrayList<>());
-      String preparation = spec(cell.get(0)).preparationKey();
+      String preparation = left.get(0).spec().preparationKey();
       if (cell.get(0).protocol() == Protocol.INDEPENDENT) {
         left.forEach(run -> jobs.add(new Job(preparation, List.of(run))));
       } else {
@@ -93,71 +105,23 @@ public final class Plan {
         .toList();
   }
 
+  /** Returns about how many {@link #jobs} there are, without the cost of making them. */
+  public int countJobs(ExperimentResults results) {
+    int jobs = 0;
+    for (RunRow row : results.runs()) {
+      int length = Objects.requireNonNull(columns.get(row.variant())).entry().chainLength();
+      long run = row.seed() - experiment.firstSeed() + 1;
+      // A chain is made in order, so it is a job exactly if its last run is lacking.
+      boolean endsAJob =
+          run % length == 0 || run == Objects.requireNonNull(instances.get(row.instance())).runs();
+      jobs += endsAJob && !row.status().isFinished() ? 1 : 0;
+    }
+    return jobs;
+  }
+
   private RunSpec spec(RunRow row) {
-    return Objects.requireNonNull(specs.get(row.key()));
-  }
-
-  private void addCell(InstanceSpec instance, VariantSpec variant) {
-    int cities = instance.facts().cities();
-    Options options =
-        instance.limits().overriddenBy(variant.limits()).applyTo(variant.options(), cities);
-    Long optimum = instance.optimum();
-    if (optimum != null && experiment.stopAtOptimum()) {
-      options = options.with(Parameter.OPTIMUM, optimum);
-    }
-    Map<String, String> settings = RunSpec.settingsOf(options, cities);
-    if (variant.external() != null) {
-      options = options.without(Parameter.WORK_LIMIT);
-      settings.keySet().retainAll(List.of("max_trials", "time_limit", "optimum"));
-    }
-    RunRow.Limits limits =
-        new RunRow.Limits(
-            options.find(Parameter.MAX_TRIALS).orElse(null),
-            options.find(Parameter.TIME_LIMIT).orElse(null),
-            options.find(Parameter.WORK_LIMIT).orElse(null));
-    Protocol protocol = variant.protocol();
-    ExternalProgram external = variant.external();
-    ProblemSource problem = ProblemSource.of(instance);
-    boolean fixedInMatrix = external != null && isMatrixWithFixedEdges(instance);
-    VariantEntry described = entry(variant);
-    for (int run = 0; run < instance.runs(); run++) {
-      long seed = experiment.firstSeed() + run;
-      Long chainStart =
-          protocol == Protocol.CHAINED ? described.chainStart(experiment.firstSeed(), seed) : null;
-      ExternalProgram program = external;
-      if (external != null && chainStart != null) {
-        int left = instance.runs() - (int) (chainStart - experiment.firstSeed());
-        program =
-            external.forChain(Math.min(left, described.chainLength()), limits.timeLimit() != null);
-      }
-      RunSpec spec = new RunSpec(problem, settings, seed, chainStart, program, fixedInMatrix);
-      String key = spec.key();
-      specs.put(key, spec);
-      rows.add(
-          new RunRow(
-              instance.name(),
-              variant.label(),
-              protocol,
-              spec.seed(),
-              RunStatus.MISSING,
-              optimum,
-              limits,
-              null,
-              key,
-              "",
-              ""));
-    }
-  }
-
-  /** TSPLIB has none, so only a user's file is read for this. */
-  private static boolean isMatrixWithFixedEdges(InstanceSpec instance) {
-    return instance.facts().matrix()
-        && instance.source().path().isPresent()
-        && !instance.source().load().problem().fixedEdges().isEmpty();
-  }
-
-  private static VariantEntry entry(VariantSpec of) {
-    return new VariantEntry(of.label(), of.base(), of.protocol(), of.parameters(), of.swept());
+    return Objects.requireNonNull(instances.get(row.instance()))
+        .spec(Objects.requireNonNull(columns.get(row.variant())), row.seed());
   }
 
   private static InstanceEntry entry(InstanceSpec instance) {

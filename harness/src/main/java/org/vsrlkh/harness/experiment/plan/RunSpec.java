@@ -1,10 +1,5 @@
 package org.vsrlkh.harness.experiment.plan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +19,7 @@ import org.vsrlkh.options.Variant;
  * @param chainStart the first seed of its chain; null for an independent run
  * @param external the program that makes it in place of our solver, if any
  * @param fixedInMatrix whether that program solves a matrix with fixed edges
+ * @param learning the user's policy and the trace, if any
  */
 public record RunSpec(
     ProblemSource problem,
@@ -31,7 +27,19 @@ public record RunSpec(
     long seed,
     @Nullable Long chainStart,
     @Nullable ExternalProgram external,
-    boolean fixedInMatrix) {
+    boolean fixedInMatrix,
+    LearningSpec learning) {
+
+  /** Describes a run with no policy and no trace. */
+  public RunSpec(
+      ProblemSource problem,
+      Map<String, String> settings,
+      long seed,
+      @Nullable Long chainStart,
+      @Nullable ExternalProgram external,
+      boolean fixedInMatrix) {
+    this(problem, settings, seed, chainStart, external, fixedInMatrix, LearningSpec.PLAIN);
+  }
 
   /** Returns the text of options, equal for options that make the same run. */
   public static Map<String, String> settingsOf(Options options, int cities) {
@@ -46,7 +54,7 @@ public record RunSpec(
 
   /** Returns the same run with another seed. */
   public RunSpec withSeed(long newSeed) {
-    return new RunSpec(problem, settings, newSeed, chainStart, external, fixedInMatrix);
+    return new RunSpec(problem, settings, newSeed, chainStart, external, fixedInMatrix, learning);
   }
 
   /** Returns the solver's options. */
@@ -64,6 +72,11 @@ public record RunSpec(
   }
 
   private String identity(int searchVersion) {
+    return sharedIdentity(searchVersion) + seedIdentity(seed, chainStart);
+  }
+
+  /** Returns the part of the identity that all runs of a cell share. */
+  String sharedIdentity(int searchVersion) {
     StringBuilder text = new StringBuilder(problem.identity());
     Map<String, String> values = new TreeMap<>(settings);
     if (external == null) {
@@ -75,33 +88,26 @@ public record RunSpec(
       values.putAll(external.par());
     }
     values.forEach((key, value) -> text.append(' ').append(key).append('=').append(value));
-    text.append(" seed=").append(seed);
-    return text.append(chainStart == null ? " independent" : " chained from " + chainStart)
-        .toString();
+    return text.append(learning.identity()).toString();
+  }
+
+  static String seedIdentity(long seed, @Nullable Long chainStart) {
+    return " seed=" + seed + (chainStart == null ? " independent" : " chained from " + chainStart);
   }
 
   /** Returns its key in the store. */
   public String key() {
-    return digest(identity());
+    return RunKeys.of(identity());
   }
 
   /** Returns the key that a version of the search gave it. */
   public String key(int searchVersion) {
-    return digest(identity(searchVersion));
+    return RunKeys.of(identity(searchVersion));
   }
 
   /** Returns the key of its preparation, which runs with other seeds and variants share. */
   public String preparationKey() {
-    return digest(
+    return RunKeys.of(
         problem.identity() + " search=" + Solver.SEARCH_VERSION + " " + Preparation.key(options()));
-  }
-
-  private static String digest(String text) {
-    try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return HexFormat.of().formatHex(digest, 0, 16);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
   }
 }

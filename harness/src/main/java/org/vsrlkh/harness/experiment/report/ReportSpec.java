@@ -94,6 +94,11 @@ public final class ReportSpec {
         && requests.stream().noneMatch(request -> request.kind() == Kind.COMPARE)) {
       requests.add(Request.of(Kind.COMPARE));
     }
+    if (summary.variants().stream()
+            .anyMatch(v -> v.parameters().containsKey(VariantEntry.TRACE_LEARNING))
+        && requests.stream().noneMatch(request -> request.kind() == Kind.LEARNING)) {
+      requests.add(Request.of(Kind.LEARNING));
+    }
     Exhibits exhibits = Exhibits.of(summary, requests, withPaper, published);
     if (!unresolved.isEmpty()) {
       exhibits.omit(

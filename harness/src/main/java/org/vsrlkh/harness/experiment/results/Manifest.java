@@ -1,5 +1,6 @@
 package org.vsrlkh.harness.experiment.results;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +97,41 @@ public record Manifest(
       Map<String, String> defaults) {
     /** The entry of the parameters that cuts a chained variant's runs into several chains. */
     public static final String CHAIN_LENGTH = "chain_length";
+
+    /** The entry of the parameters that names a user's learning policy. */
+    public static final String POLICY = "policy";
+
+    /** The entry of the parameters that holds the SHA-256 of that policy's jar. */
+    public static final String JAR_CHECKSUM = "jar_sha256";
+
+    /** The entry of the parameters that is there if the runs record how their learning goes. */
+    public static final String TRACE_LEARNING = "trace_learning";
+
+    /** Starts the keys of a policy's or a command's parameters, to keep them from the solver's. */
+    public static final String OWN = "own.";
+
+    /** Returns a parameter's name as its user wrote it. */
+    public static String withoutPrefix(String key) {
+      return key.startsWith(OWN) ? key.substring(OWN.length()) : key;
+    }
+
+    /** Picks out a policy's or a command's parameters, under their own names. */
+    public static Map<String, String> ownAmong(Map<String, String> parameters) {
+      Map<String, String> own = new LinkedHashMap<>();
+      parameters.forEach(
+          (key, value) -> {
+            if (key.startsWith(OWN)) {
+              own.put(withoutPrefix(key), value);
+            }
+          });
+      return own;
+    }
+
+    /** Returns the label of the variant whose sweep made this one, or else its own. */
+    public String stem() {
+      int end = swept.isEmpty() ? -1 : label.lastIndexOf(" " + withoutPrefix(swept.get(0)) + "=");
+      return end < 0 ? label : label.substring(0, end);
+    }
 
     /** Returns the most runs that build on each other: 1 if they are independent. */
     public int chainLength() {

@@ -18,6 +18,9 @@ public final class ResultsFolder {
   /** A row for each improvement of each run. */
   public static final String TRACES = "traces.csv";
 
+  /** A row for each trial of each run whose learning was traced; absent if there is none. */
+  public static final String LEARNING = "learning.csv";
+
   /** The format version, the instances, the variants and the provenance. */
   public static final String MANIFEST = "manifest.yaml";
 
@@ -35,9 +38,16 @@ public final class ResultsFolder {
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put(RUNS, RunsCsv.format(results.runs()).getBytes(UTF_8));
     files.put(TRACES, TracesCsv.format(results.traces()).getBytes(UTF_8));
+    boolean traced = results.runs().stream().anyMatch(run -> !results.learningOf(run).isEmpty());
+    if (traced) {
+      files.put(LEARNING, LearningCsv.format(results).getBytes(UTF_8));
+    }
     files.put(CONFIGURATION, results.manifest().configuration().getBytes(UTF_8));
     files.put(MANIFEST, ManifestYaml.format(results.manifest()).getBytes(UTF_8));
     AtomicFiles.replace(folder, files);
+    if (!traced) {
+      folder.resolve(LEARNING).toFile().delete();
+    }
   }
 
   /**
@@ -47,10 +57,13 @@ public final class ResultsFolder {
    */
   public static ExperimentResults read(Path folder) {
     Manifest manifest = readManifest(folder);
+    List<RunRow> runs = RunsCsv.read(existing(folder, RUNS), manifest);
+    Path learning = folder.resolve(LEARNING);
     return new ExperimentResults(
         manifest,
-        RunsCsv.read(existing(folder, RUNS), manifest),
-        TracesCsv.read(existing(folder, TRACES)));
+        runs,
+        TracesCsv.read(existing(folder, TRACES)),
+        Files.exists(learning) ? LearningCsv.read(learning, runs) : Map.of());
   }
 
   /** Reads all but traces.csv, which need not be there. */

@@ -11,6 +11,7 @@ import org.vsrlkh.harness.experiment.results.Manifest;
 import org.vsrlkh.harness.experiment.results.RunRow;
 import org.vsrlkh.harness.experiment.results.TraceRow;
 import org.vsrlkh.harness.experiment.steps.Collector.RunId;
+import org.vsrlkh.progress.LearningState;
 
 /**
  * Fills the rows that the store lacks from other folders of results. A run is found by its key, so
@@ -20,11 +21,13 @@ final class Baselines {
   private record Found(RunRow row, List<TraceRow> trace, Manifest folder) {}
 
   private final Map<String, Found> byKey = new HashMap<>();
+  private final Map<String, List<LearningState>> learning = new HashMap<>();
 
   /** Where several folders have a run, the first counts. */
   Baselines(List<ExperimentResults> folders) {
     for (ExperimentResults folder : folders) {
       Map<RunId, List<TraceRow>> traces = Collector.tracesByRun(folder.traces());
+      folder.learning().forEach(learning::putIfAbsent);
       for (RunRow row : folder.runs()) {
         if (row.status().isFinished()) {
           byKey.putIfAbsent(
@@ -56,7 +59,9 @@ final class Baselines {
         builds.addAll(Collector.builds(found.folder()));
       }
     }
-    return new ExperimentResults(Collector.withBuilds(results.manifest(), builds), rows, traces);
+    return new ExperimentResults(
+            Collector.withBuilds(results.manifest(), builds), rows, traces, results.learning())
+        .withLearning(learning);
   }
 
   /** A run that its folder had itself taken from another keeps that first origin. */

@@ -2,12 +2,14 @@ package org.vsrlkh.harness.experiment.steps;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.harness.experiment.plan.ExternalChains;
@@ -22,6 +24,7 @@ import org.vsrlkh.harness.experiment.results.TraceRow;
 import org.vsrlkh.harness.experiment.store.Failure;
 import org.vsrlkh.harness.experiment.store.RunRecord;
 import org.vsrlkh.harness.experiment.store.Store;
+import org.vsrlkh.progress.LearningState;
 
 /** Fills an experiment's rows from the store, and writes its folder. */
 final class Collector {
@@ -42,6 +45,8 @@ final class Collector {
     Map<RunId, List<TraceRow>> known = tracesByRun(results.traces());
     Set<String> builds = new TreeSet<>();
     Set<String> broken = brokenChains(results, store);
+    Predicate<String> mayKnow = store.mayKnow(results.runs().size());
+    Map<String, List<LearningState>> learning = new HashMap<>(results.learning());
     List<RunRow> rows = new ArrayList<>();
     List<TraceRow> traces = new ArrayList<>();
     for (RunRow row : results.runs()) {
@@ -50,18 +55,26 @@ final class Collector {
         traces.addAll(known.getOrDefault(RunId.of(row), List.of()));
         continue;
       }
+      if (!mayKnow.test(row.key())) {
+        rows.add(
+            row.status() == RunStatus.MISSING ? row : filled(row, RunStatus.MISSING, null, "", ""));
+        continue;
+      }
       Optional<RunRecord> found =
           broken.contains(row.key()) ? Optional.empty() : store.find(row.key());
       if (found.isPresent()) {
         rows.add(filled(row, found.get().status(), found.get().outcome(), found.get().cpu(), ""));
         traces.addAll(traces(row, found.get()));
         builds.add(found.get().build());
+        if (!found.get().learning().isEmpty()) {
+          learning.put(row.key(), found.get().learning());
+        }
       } else {
         Failure failure = store.failure(row.key()).orElse(new Failure(RunStatus.MISSING, ""));
         rows.add(filled(row, failure.status(), null, "", PathMask.ALL.text(failure.message())));
       }
     }
-    return new ExperimentResults(withBuilds(results.manifest(), builds), rows, traces);
+    return new ExperimentResults(withBuilds(results.manifest(), builds), rows, traces, learning);
   }
 
   /** An external program makes a chain in one process, so a part of one is of no use. */

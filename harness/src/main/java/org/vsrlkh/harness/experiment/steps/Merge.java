@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.vsrlkh.harness.experiment.results.ExperimentResults;
 import org.vsrlkh.harness.experiment.results.ResultsFolder;
 import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
+import org.vsrlkh.harness.experiment.store.PolicyJars;
 import org.vsrlkh.harness.experiment.store.RunRecord;
 import org.vsrlkh.harness.experiment.store.Store;
 import org.vsrlkh.harness.experiment.store.Store.Cache;
@@ -59,6 +60,7 @@ public final class Merge {
       try (Store store = new Store(source, this::fault)) {
         InstanceFiles files = new InstanceFiles(target);
         parts.values().forEach(found -> found.forEach(part -> files.keep(part.manifest(), store)));
+        new PolicyJars(target).addFrom(store);
         List<String> keys = store.keys();
         long added = keys.stream().filter(key -> copy(store, key)).count();
         console.out().println(source + ": " + keys.size() + " runs, " + added + " new");
@@ -84,7 +86,9 @@ public final class Merge {
             String own = version == latest ? name : OlderResults.name(name, version);
             groups
                 .computeIfAbsent(own, key -> new ArrayList<>())
-                .add(new ExperimentResults(part.manifest().named(own), part.runs(), part.traces()));
+                .add(
+                    new ExperimentResults(
+                        part.manifest().named(own), part.runs(), part.traces(), part.learning()));
           }
         });
     return groups;

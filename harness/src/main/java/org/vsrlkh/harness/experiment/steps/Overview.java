@@ -20,6 +20,7 @@ import org.vsrlkh.harness.experiment.results.RunStatus;
 /** Says what an experiment is, how far it has come and what the rest will cost. */
 record Overview(ExperimentResults results, PrintWriter out) {
   private static final int MOST_FAILURES = 10;
+  private static final int MOST_CELLS = 1000;
 
   void heading() {
     Manifest manifest = results.manifest();
@@ -79,9 +80,10 @@ record Overview(ExperimentResults results, PrintWriter out) {
   }
 
   void cellsLeft(Estimate estimate) {
+    int cells = 0;
     for (Map.Entry<Cell, List<RunRow>> cell : Cell.group(results.runs()).entrySet()) {
       long left = cell.getValue().stream().filter(run -> !run.status().isFinished()).count();
-      if (left > 0) {
+      if (left > 0 && ++cells <= MOST_CELLS) {
         double seconds = estimate.seconds(cell.getKey());
         out.printf(
             Locale.ROOT,
@@ -92,6 +94,9 @@ record Overview(ExperimentResults results, PrintWriter out) {
             cell.getValue().size(),
             seconds == 0 ? "shared with another cell" : Words.duration(seconds) + " each");
       }
+    }
+    if (cells > MOST_CELLS) {
+      out.println("  and " + Text.count(cells - MOST_CELLS, "more cell"));
     }
   }
 

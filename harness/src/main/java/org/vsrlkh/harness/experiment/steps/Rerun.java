@@ -3,7 +3,9 @@ package org.vsrlkh.harness.experiment.steps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import org.vsrlkh.Chain;
@@ -12,16 +14,19 @@ import org.vsrlkh.Preparation;
 import org.vsrlkh.Result;
 import org.vsrlkh.Solver;
 import org.vsrlkh.harness.experiment.plan.Cell;
+import org.vsrlkh.harness.experiment.plan.LearningSpec;
 import org.vsrlkh.harness.experiment.plan.RunSpec;
 import org.vsrlkh.harness.experiment.results.ExperimentResults;
 import org.vsrlkh.harness.experiment.results.RunRow;
 import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
+import org.vsrlkh.harness.experiment.store.PolicyJars;
 import org.vsrlkh.io.InputException;
+import org.vsrlkh.policy.PolicyException;
 
 /**
  * Solves sampled runs again. It takes nothing from the store, so a chain starts at its first run.
  */
-record Rerun(RowSpecs specs, Findings findings) {
+record Rerun(RowSpecs specs, PolicyJars jars, Findings findings) {
   void check(ExperimentResults results, Sample wanted) {
     if (!Provenance.hasThisSearch(results.manifest())) {
       findings.fault(
@@ -40,6 +45,7 @@ record Rerun(RowSpecs specs, Findings findings) {
               + (finished.size() - pool.size())
               + " runs with a time limit or of an external program");
     }
+    dropThoseWithoutTheirJar(pool);
     if (pool.isEmpty()) {
       findings.fault("no run can be solved again: none is finished and repeats exactly");
       return;
@@ -55,7 +61,7 @@ record Rerun(RowSpecs specs, Findings findings) {
     for (List<RunRow> cell : Cell.group(sample).values()) {
       try {
         solve(cell);
-      } catch (InputException e) {
+      } catch (InputException | PolicyException e) {
         findings.fault(Cell.title(cell.get(0)) + " cannot be solved again: " + e.getMessage());
       }
     }
@@ -65,6 +71,19 @@ record Rerun(RowSpecs specs, Findings findings) {
             + " runs, solved again (--sample-seed "
             + wanted.seed()
             + ")");
+  }
+
+  private void dropThoseWithoutTheirJar(List<RunRow> pool) {
+    Map<String, Boolean> kept = new HashMap<>(Map.of("", true));
+    int before = pool.size();
+    pool.removeIf(
+        row -> !kept.computeIfAbsent(specs.of(row).orElseThrow().learning().jar(), jars::has));
+    if (pool.size() < before) {
+      findings.notChecked(
+          "by solving again, "
+              + (before - pool.size())
+              + " runs of a policy whose jar is not in the store");
+    }
   }
 
   /** A chained run can be reached only through the earlier runs of its chain, so they count too. */
@@ -86,7 +105,11 @@ record Rerun(RowSpecs specs, Findings findings) {
 
   private void solve(List<RunRow> cell) {
     RunSpec first = specs.of(cell.get(0)).orElseThrow();
-    Control control = Control.defaults();
+    LearningSpec learning = first.learning();
+    Control control =
+        learning.policy().isEmpty()
+            ? Control.defaults()
+            : Control.defaults().withPolicy(learning.from(jars.open(learning.jar())));
     Preparation preparation =
         Solver.prepare(first.problem().load().problem(), first.options(), control);
     Chain chain = new Chain(preparation);

@@ -11,6 +11,7 @@ import org.vsrlkh.harness.experiment.config.Limits;
 import org.vsrlkh.harness.experiment.config.ResolvedYaml;
 import org.vsrlkh.harness.experiment.config.VariantSpec;
 import org.vsrlkh.harness.experiment.plan.Cell;
+import org.vsrlkh.harness.experiment.plan.LearningSpec;
 import org.vsrlkh.harness.experiment.plan.ProblemSource;
 import org.vsrlkh.harness.experiment.plan.RunSpec;
 import org.vsrlkh.harness.experiment.results.ExperimentResults;
@@ -73,7 +74,15 @@ final class RowSpecs {
     }
     Map<String, Object> settings = new HashMap<>(variant.parameters());
     settings.keySet().removeAll(Limits.KEYS);
-    settings.remove(VariantEntry.CHAIN_LENGTH);
+    settings
+        .keySet()
+        .removeAll(
+            List.of(
+                VariantEntry.CHAIN_LENGTH,
+                VariantEntry.POLICY,
+                VariantEntry.JAR_CHECKSUM,
+                VariantEntry.TRACE_LEARNING));
+    settings.keySet().removeIf(key -> key.startsWith(VariantEntry.OWN));
     settings.put(Parameter.VARIANT.key(), variant.base());
     settings.compute(Parameter.MAX_TRIALS.key(), (key, none) -> row.limits().maxTrials());
     settings.compute(Parameter.TIME_LIMIT.key(), (key, none) -> row.limits().timeLimit());
@@ -104,6 +113,14 @@ final class RowSpecs {
     Map<String, String> all = new TreeMap<>(variant.defaults());
     all.remove(Parameter.SEED.key());
     all.putAll(stated);
-    return Optional.of(new RunSpec(problem, all, row.seed(), chainStart, null, false));
+    return Optional.of(
+        new RunSpec(
+            problem,
+            all,
+            row.seed(),
+            chainStart,
+            null,
+            false,
+            LearningSpec.among(variant.parameters())));
   }
 }

@@ -2,6 +2,7 @@ package org.vsrlkh.harness.experiment.steps;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +10,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.vsrlkh.Solver;
 import org.vsrlkh.harness.experiment.config.Experiment;
+import org.vsrlkh.harness.experiment.config.InstanceSpec;
+import org.vsrlkh.harness.experiment.config.VariantSpec;
 import org.vsrlkh.harness.experiment.execution.Capacity;
 import org.vsrlkh.harness.experiment.execution.LocalExecutor;
 import org.vsrlkh.harness.experiment.execution.ProgressDisplay;
@@ -23,6 +26,7 @@ import org.vsrlkh.harness.experiment.plan.Plan;
 import org.vsrlkh.harness.experiment.results.ExperimentResults;
 import org.vsrlkh.harness.experiment.results.ResultsFolder;
 import org.vsrlkh.harness.experiment.results.RunRow;
+import org.vsrlkh.harness.experiment.store.PolicyJars;
 import org.vsrlkh.harness.experiment.store.Store;
 import org.vsrlkh.harness.process.Interruption;
 
@@ -53,6 +57,7 @@ public final class Runner {
    * @param heapMegabytes each worker's heap; 0 to follow the machine
    * @param command the command line, for the report
    * @param baselines folders from which to take runs, before those that the experiment names
+   * @param redo the labels whose runs are to be made again
    */
   public record Settings(
       Path out,
@@ -60,7 +65,10 @@ public final class Runner {
       int jobs,
       long heapMegabytes,
       String command,
-      List<ExperimentResults> baselines) {}
+      List<ExperimentResults> baselines,
+      List<String> redo) {}
+
+  private static final int RUNS_THAT_TAKE_A_WHILE = 100_000;
 
   private final Experiment experiment;
   private final Settings settings;
@@ -85,19 +93,26 @@ public final class Runner {
 
   private boolean run() {
     experiment.instances().forEach(instance -> instance.facts().warnings().forEach(console::warn));
+    experiment.warnings().forEach(console::warn);
     boolean onSlurm = settings.mode() == Mode.SLURM || settings.mode() == Mode.SLURM_DETACHED;
     if (onSlurm) {
       slurm.settle();
+    }
+    long runs =
+        experiment.instances().stream().mapToLong(InstanceSpec::runs).sum()
+            * experiment.variants().size();
+    if (runs >= RUNS_THAT_TAKE_A_WHILE) {
+      console.err().println("Planning " + runs + " runs.");
+      console.err().flush();
     }
     Plan plan = new Plan(experiment);
     ExperimentResults blank = plan.blankResults(settings.command(), Provenance.of(experiment));
     Baselines baselines =
         new Baselines(
             Stream.concat(settings.baselines().stream(), experiment.baselines().stream()).toList());
-    ExperimentResults results = baselines.fill(Collector.refresh(blank, store));
+    Redo redo = Redo.of(settings.redo(), blank);
+    ExperimentResults results = redo.forget(baselines.fill(Collector.refresh(blank, store)));
     Estimate estimate = new Estimate(results);
-    List<Job> jobs = settings.mode() == Mode.REPORT_ONLY ? List.of() : plan.jobs(results, estimate);
-    Capacity capacity = capacity(jobs.size());
 
     Overview overview =
         new Overview(results, settings.mode() == Mode.DRY_RUN ? console.out() : console.err());
@@ -109,12 +124,16 @@ public final class Runner {
     overview.causes();
     if (settings.mode() == Mode.DRY_RUN) {
       overview.cellsLeft(estimate);
-      overview.cost(estimate, capacity.workers());
+      overview.cost(estimate, capacity(plan.countJobs(results)).workers());
       return true;
     }
+    List<Job> jobs = settings.mode() == Mode.REPORT_ONLY ? List.of() : plan.jobs(results, estimate);
+    Capacity capacity = capacity(jobs.size());
     overview.cost(estimate, onSlurm ? 0 : capacity.workers());
     store.create();
     new InstanceFiles(store).keep(experiment.instances());
+    keepPolicies();
+    redo.keys().forEach(store::retire);
     OlderResults.setAside(store, experiment.name(), Solver.SEARCH_VERSION, console);
     // Status and merge fill the plan from the store, which has no baselines.
     ResultsFolder.write(
@@ -132,12 +151,24 @@ public final class Runner {
       if (interruption.getAsBoolean()) {
         console
             .err()
-            .println("Interrupted. Writing a partial report; the same command carries on.");
+            .println(
+                "Interrupted. Writing a partial report; the same command carries on"
+                    + (redo.keys().isEmpty() ? "." : " if --redo is left out."));
       }
       ExperimentResults written = Collector.publish(results, store, console);
       return settings.mode() == Mode.REPORT_ONLY
           || written.runs().stream().allMatch(run -> run.status().isFinished());
     }
+  }
+
+  private void keepPolicies() {
+    Map<String, Path> jars = new HashMap<>();
+    for (VariantSpec variant : experiment.variants()) {
+      if (variant.policy() != null) {
+        jars.put(variant.policy().checksum(), variant.policy().jar());
+      }
+    }
+    jars.forEach((checksum, jar) -> new PolicyJars(store).keep(jar, checksum));
   }
 
   private Capacity capacity(int jobs) {

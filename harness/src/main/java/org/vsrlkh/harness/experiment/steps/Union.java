@@ -52,11 +52,13 @@ final class Union {
             .thenComparingInt(row -> variants.indexOf(row.variant()))
             .thenComparingLong(RunRow::seed));
     return new ExperimentResults(
-        manifest,
-        ordered,
-        ordered.stream()
-            .flatMap(row -> traces.getOrDefault(RunId.of(row), List.of()).stream())
-            .toList());
+            manifest,
+            ordered,
+            ordered.stream()
+                .flatMap(row -> traces.getOrDefault(RunId.of(row), List.of()).stream())
+                .toList(),
+            first.learning())
+        .withLearning(second.learning());
   }
 
   private static void checkCells(Map<Cell, List<RunRow>> first, Map<Cell, List<RunRow>> second) {

@@ -24,6 +24,7 @@ import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
 import org.vsrlkh.harness.experiment.results.RunStatus;
 import org.vsrlkh.harness.experiment.results.TraceRow;
 import org.vsrlkh.harness.experiment.steps.Collector.RunId;
+import org.vsrlkh.harness.experiment.store.PolicyJars;
 import org.vsrlkh.harness.experiment.store.RunRecord;
 import org.vsrlkh.harness.experiment.store.Store;
 import org.vsrlkh.io.InputException;
@@ -71,7 +72,7 @@ public final class Verification {
         findings.notChecked(
             "the runs by solving again: " + Provenance.howToRepeat(results.manifest()));
       } else if (reruns.count() > 0) {
-        new Rerun(verification.specs, findings).check(results, reruns);
+        new Rerun(verification.specs, new PolicyJars(store), findings).check(results, reruns);
       }
     }
     return findings.conclude();
@@ -233,6 +234,10 @@ public final class Verification {
         Collector.traces(row, record.get()).equals(traces.get(RunId.of(row))),
         row,
         "its trace differs from the stored run's");
+    findings.require(
+        record.get().learning().equals(results.learningOf(row)),
+        row,
+        "its trace of the learning differs from the stored run's");
     findings.require(
         row.status() == record.get().status(),
         row,

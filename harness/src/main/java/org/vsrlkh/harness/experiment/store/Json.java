@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.Map;
 
 /** Records as one line of ASCII, for the store and between processes. */
 public final class Json {
@@ -33,13 +34,11 @@ public final class Json {
     return MAPPER.readValue(line, type);
   }
 
-  /** Reads a record with a flag that is written only if true, as earlier releases lack it. */
-  static <T extends Record> T read(String line, Class<T> type, String laterFlag)
+  /** Reads a record with fields that may be absent, and then have these values. */
+  static <T extends Record> T read(String line, Class<T> type, Map<String, Object> absent)
       throws IOException {
     ObjectNode fields = MAPPER.readValue(line, ObjectNode.class);
-    if (!fields.has(laterFlag)) {
-      fields.put(laterFlag, false);
-    }
+    absent.forEach((name, value) -> fields.putIfAbsent(name, MAPPER.valueToTree(value)));
     return MAPPER.treeToValue(fields, type);
   }
 }

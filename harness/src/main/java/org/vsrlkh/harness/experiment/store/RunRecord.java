@@ -2,8 +2,10 @@ package org.vsrlkh.harness.experiment.store;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Map;
 import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
 import org.vsrlkh.harness.experiment.results.RunStatus;
+import org.vsrlkh.progress.LearningState;
 import org.vsrlkh.progress.Progress;
 
 /**
@@ -16,6 +18,7 @@ import org.vsrlkh.progress.Progress;
  * @param cpu the model of the processor that timed it
  * @param build the program and the JVM that made it
  * @param reported whether it has no tour, as its figures are only those of a program's log
+ * @param learning how its learning stood after each trial, if that was traced
  */
 public record RunRecord(
     String key,
@@ -24,7 +27,11 @@ public record RunRecord(
     List<Progress> improvements,
     String cpu,
     String build,
-    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean reported) {
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean reported,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<LearningState> learning) {
+  /** The fields that earlier releases lack, with the values for which they are left out. */
+  static final Map<String, Object> LATER_FIELDS = Map.of("reported", false, "learning", List.of());
+
   /** Returns the status of its row. */
   public RunStatus status() {
     return reported ? RunStatus.REPORTED : RunStatus.OK;

@@ -6,11 +6,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
 import org.vsrlkh.harness.experiment.results.RunStatus;
@@ -32,6 +36,8 @@ public final class Store implements AutoCloseable {
 
   /** Waiting for the disk costs more than making a shorter run again would. */
   private static final double DURABLE_FROM_SECONDS = 1;
+
+  private static final int LIST_FROM_LOOK_UPS = 2000;
 
   /** What saves time and can be made again. */
   public enum Cache {
@@ -79,7 +85,11 @@ public final class Store implements AutoCloseable {
 
   /** Tells whether a text can be a key. */
   public static boolean isKey(String text) {
-    return text.length() == 32 && text.chars().allMatch(c -> Character.digit(c, 16) >= 0);
+    int digits = 0;
+    while (digits < text.length() && HexFormat.isHexDigit(text.charAt(digits))) {
+      digits++;
+    }
+    return digits == 32 && text.length() == 32;
   }
 
   /** Tells whether the directory has a store. */
@@ -116,7 +126,8 @@ public final class Store implements AutoCloseable {
         runFile(key),
         content -> {
           String line = new String(content, 0, firstLineEnd(content), UTF_8);
-          RunRecord record = Json.read(line.replaceFirst(COMMENT, ""), RunRecord.class, "reported");
+          RunRecord record =
+              Json.read(line.replaceFirst(COMMENT, ""), RunRecord.class, RunRecord.LATER_FIELDS);
           if (!record.key().equals(key)) {
             throw new IOException("it holds another run");
           }
@@ -152,6 +163,34 @@ public final class Store implements AutoCloseable {
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException("cannot list " + root + ": " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Returns a quick test that passes every key with a run or a failure, for one who is about to
+   * look up so many. Asking the disk for each would take longer than listing them all.
+   */
+  public Predicate<String> mayKnow(int lookUps) {
+    if (lookUps < LIST_FROM_LOOK_UPS) {
+      return key -> true;
+    }
+    Set<String> known = new HashSet<>(namesIn(area("failures")));
+    for (String folder : namesIn(area("runs"))) {
+      namesIn(area("runs").resolve(folder)).forEach(name -> known.add(name.replace(TOUR, "")));
+    }
+    return known::contains;
+  }
+
+  /** Sets a run aside so that it is made again. It stays in a folder that nothing reads. */
+  public void retire(String key) {
+    if (Files.exists(runFile(key))) {
+      Path aside = area("replaced").resolve(key + "-" + System.currentTimeMillis() + TOUR);
+      try {
+        Files.createDirectories(area("replaced"));
+        Files.move(runFile(key), aside, StandardCopyOption.REPLACE_EXISTING);
+      } catch (IOException e) {
+        throw new StoreException(aside, e);
+      }
     }
   }
 
@@ -203,6 +242,11 @@ public final class Store implements AutoCloseable {
   @Override
   public void close() {
     locks.close();
+  }
+
+  private static List<String> namesIn(Path folder) {
+    String[] names = folder.toFile().list();
+    return names == null ? List.of() : List.of(names);
   }
 
   private Path runFile(String key) {

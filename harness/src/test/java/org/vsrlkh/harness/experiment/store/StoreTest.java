@@ -26,7 +26,8 @@ class StoreTest {
           List.of(new Progress(1, 9, 0.1, 7)),
           "cpu",
           "b",
-          false);
+          false,
+          List.of());
 
   @TempDir Path out;
   private final List<String> warnings = new ArrayList<>();

@@ -42,7 +42,7 @@ final class ChainOutput {
 
   private record Totals(int least, double mean, int most) {}
 
-  private final ExternalOutput whole = new ExternalOutput();
+  private final ExternalOutput whole;
   private final List<Logged> runs = new ArrayList<>();
   private @Nullable Totals totals;
   private boolean showsEveryTrial;
@@ -50,6 +50,10 @@ final class ChainOutput {
   private boolean metOptimum;
   private boolean outOfTime;
   private int earlierImprovements;
+
+  ChainOutput(long surplus) {
+    whole = new ExternalOutput(surplus);
+  }
 
   void read(String line) {
     whole.read(line);
@@ -63,7 +67,7 @@ final class ChainOutput {
     } else if (match.usePattern(RESULT).find(0)) {
       endRun(
           Integer.parseInt(match.group(1)),
-          Long.parseLong(match.group(2)),
+          whole.length(match.group(2)),
           Double.parseDouble(match.group(3)));
     } else if (match.usePattern(TOTALS).find(0)) {
       totals =

@@ -5,14 +5,21 @@ import org.vsrlkh.Result;
 import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
 import org.vsrlkh.harness.experiment.results.RunStatus;
 import org.vsrlkh.problem.Problem;
+import org.vsrlkh.progress.LearningState;
 import org.vsrlkh.progress.Progress;
 
 /** What a solver, ours or another, says that it found. A run may be reported without a tour. */
 record Delivery(
     @SuppressWarnings("ArrayRecordComponent") int[] tour,
     Outcome outcome,
-    List<Progress> improvements) {
-  static Delivery of(Result result) {
+    List<Progress> improvements,
+    List<LearningState> learning) {
+
+  Delivery(int[] tour, Outcome outcome, List<Progress> improvements) {
+    this(tour, outcome, improvements, List.of());
+  }
+
+  static Delivery of(Result result, List<LearningState> learning) {
     Outcome outcome =
         new Outcome(
             result.length(),
@@ -22,7 +29,7 @@ record Delivery(
             result.preprocessSeconds(),
             result.searchSeconds(),
             result.stop().toString());
-    return new Delivery(result.tour(), outcome, result.improvements());
+    return new Delivery(result.tour(), outcome, result.improvements(), List.copyOf(learning));
   }
 
   boolean isReported() {

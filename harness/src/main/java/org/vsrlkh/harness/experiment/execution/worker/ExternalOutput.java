@@ -27,24 +27,34 @@ final class ExternalOutput {
   private @Nullable Long claimedLength;
   private double preprocessSeconds;
   private int trials;
+  private final long surplus;
+
+  /** The program's lengths are too long by {@code surplus}, where a path was closed for it. */
+  ExternalOutput(long surplus) {
+    this.surplus = surplus;
+  }
+
+  long length(String printed) {
+    return Long.parseLong(printed) - surplus;
+  }
 
   void read(String line) {
     Matcher match = BOUND.matcher(line);
     if (match.find()) {
-      bound = Double.valueOf(match.group(1));
+      bound = Double.parseDouble(match.group(1)) - (double) surplus;
     } else if (match.usePattern(PREPROCESSING).find(0)) {
       preprocessSeconds = Double.parseDouble(match.group(1));
     } else if (match.usePattern(TRIALS).find(0)) {
       trials = Integer.parseInt(match.group(1));
     } else if (match.usePattern(RESULT).find(0)) {
-      claimedLength = Long.valueOf(match.group(1));
+      claimedLength = length(match.group(1));
     } else if (match.usePattern(BETTER).find(0)) {
       improvements.add(
           new Progress(
               Integer.parseInt(match.group(1)),
               0,
               Double.parseDouble(match.group(3)),
-              Long.parseLong(match.group(2))));
+              length(match.group(2))));
     }
   }
 

@@ -7,28 +7,31 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.vsrlkh.harness.catalog.Instance;
+import org.vsrlkh.harness.experiment.config.Command;
 import org.vsrlkh.harness.experiment.config.ExternalProgram;
+import org.vsrlkh.harness.experiment.plan.Handover;
 import org.vsrlkh.harness.experiment.results.RunStatus;
 import org.vsrlkh.harness.experiment.store.Store;
 import org.vsrlkh.harness.experiment.store.StoreException;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.ProblemFile;
-import org.vsrlkh.io.TourFile;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.problem.Problem;
 
-/** One call of a program that is called like LKH, in a folder of its own. */
+/** One call of another solver, with a scratch folder of its own. */
 final class ExternalRun {
   private static final String PROBLEM = "problem.tsp";
+  private static final String PARAMETERS = "run.par";
   private static final String TOUR = "result.tour";
 
   /** Both are far above what LKH needs on its worst TSPLIB instances. */
@@ -47,34 +50,41 @@ final class ExternalRun {
     this.program = program;
     this.store = store;
     this.pulse = pulse;
-    folder = store.area("scratch").resolve(request.key());
+    folder = store.area("scratch").resolve(request.key()).toAbsolutePath();
   }
 
   /** Returns the run, or all runs of its chain in order. */
   List<Delivery> make(Problem problem) {
-    if (!Instance.ofFile(Path.of(program.path())).checksum().equals(program.checksum())) {
+    Command command = program.command();
+    if (!program.currentChecksum().equals(program.checksum())) {
       throw new RunFailure(
-          RunStatus.CRASHED, program.path() + " has changed since this run was planned");
+          RunStatus.CRASHED,
+          (command == null ? program.path() : "the command's program or a file in its depends")
+              + " has changed since this run was planned");
     }
     removeFolder();
     try {
-      Path parameterFile = writeInputs(problem);
+      Handover handover = new Handover(problem);
+      Problem given = handover.roundTrip();
+      List<String> line = command == null ? likeLkh(handover) : byCommand(command, handover);
+      writeProblem(given);
       boolean chained = request.spec().chainStart() != null;
-      ExternalOutput output = new ExternalOutput();
-      ChainOutput chain = new ChainOutput();
+      ExternalOutput output = new ExternalOutput(handover.surplus());
+      ChainOutput chain = new ChainOutput(handover.surplus());
       double seconds;
       try {
         seconds =
             TimedProcess.run(
-                program.path(),
-                parameterFile,
+                line,
+                command == null ? folder : Path.of(command.folder()),
+                folder,
                 request.hangSeconds(),
                 program.runs() * timeout(problem.size()),
                 pulse);
       } finally {
         readOutput(chained ? chain::read : output::read);
       }
-      int[] tour = readTour(problem);
+      int[] tour = readTour(handover, given);
       Options options = request.spec().options();
       return chained
           ? chain.deliveries(program.runs(), tour, problem, options)
@@ -88,30 +98,59 @@ final class ExternalRun {
     }
   }
 
-  /** The instance is written afresh, so the program need not read all the formats that we do. */
-  private Path writeInputs(Problem problem) {
+  private List<String> likeLkh(Handover handover) {
     Map<String, Object> lines = new LinkedHashMap<>();
     lines.put("PROBLEM_FILE", PROBLEM);
     lines.put("TOUR_FILE", TOUR);
     lines.put("RUNS", 1);
     lines.put(
         "SEED", Objects.requireNonNullElse(request.spec().chainStart(), request.spec().seed()));
-    request
-        .spec()
-        .settings()
-        .forEach((key, value) -> lines.put(key.toUpperCase(Locale.ROOT), value));
+    limits(handover).forEach((key, value) -> lines.put(key.toUpperCase(Locale.ROOT), value));
+    if (handover.cities() > request.spec().problem().cities()) {
+      // LKH's default would count the city that closes a path.
+      lines.putIfAbsent("MAX_TRIALS", request.spec().problem().cities());
+    }
     lines.putAll(program.par());
     StringBuilder text = new StringBuilder();
     lines.forEach((key, value) -> text.append(key).append(" = ").append(value).append('\n'));
     text.toString().lines().forEach(pulse::log);
-    Path parameterFile = folder.resolve("run.par");
-    store.writePlain(parameterFile, text.toString().getBytes(UTF_8));
+    store.writePlain(folder.resolve(PARAMETERS), text.toString().getBytes(UTF_8));
+    // Some programs ask for the parameter file's name in place of taking it as an argument.
+    store.writePlain(folder.resolve(TimedProcess.INPUT), (PARAMETERS + "\n").getBytes(UTF_8));
+    return List.of(program.path(), PARAMETERS);
+  }
+
+  private List<String> byCommand(Command command, Handover handover) {
+    Map<String, String> values = new HashMap<>(program.par());
+    values.put("problem", folder.resolve(PROBLEM).toString());
+    values.put("tour", folder.resolve(TOUR).toString());
+    values.put("scratch", folder.toString());
+    values.put("seed", Long.toString(request.spec().seed()));
+    values.put("cities", Integer.toString(handover.cities()));
+    values.put(Parameter.MAX_TRIALS.key(), Integer.toString(request.spec().problem().cities()));
+    values.putAll(limits(handover));
+    List<String> line = command.filled(values);
+    line.toString().lines().forEach(pulse::log);
+    store.writePlain(folder.resolve(TimedProcess.INPUT), new byte[0]);
+    return line;
+  }
+
+  /** Returns the run's limits, with the optimum of the problem that the program sees. */
+  private Map<String, String> limits(Handover handover) {
+    Map<String, String> limits = new TreeMap<>(request.spec().settings());
+    limits.computeIfPresent(
+        Parameter.OPTIMUM.key(),
+        (key, length) -> Long.toString(Long.parseLong(length) + handover.surplus()));
+    return limits;
+  }
+
+  /** The instance is written afresh, so the program need not read all the formats that we do. */
+  private void writeProblem(Problem problem) {
     try {
       ProblemFile.write(folder.resolve(PROBLEM), problem);
     } catch (InputException e) {
       throw new StoreException(folder.resolve(PROBLEM), new IOException(e.reason(), e));
     }
-    return parameterFile;
   }
 
   private void readOutput(Consumer<String> reader) throws IOException {
@@ -124,14 +163,12 @@ final class ExternalRun {
     }
   }
 
-  private int[] readTour(Problem problem) {
-    if (!Files.exists(folder.resolve(TOUR))) {
-      throw new RunFailure(RunStatus.INVALID_TOUR, "the program wrote no tour");
-    }
+  private int[] readTour(Handover handover, Problem given) {
+    int[] roundTrip = ForeignTour.read(folder.resolve(TOUR), given);
     try {
-      return TourFile.read(folder.resolve(TOUR), ProblemFile.of(problem));
-    } catch (InputException e) {
-      throw new RunFailure(RunStatus.INVALID_TOUR, e.reason());
+      return handover.back(roundTrip);
+    } catch (IllegalArgumentException e) {
+      throw new RunFailure(RunStatus.INVALID_TOUR, String.valueOf(e.getMessage()));
     }
   }
 
@@ -150,10 +187,15 @@ final class ExternalRun {
   }
 
   private void removeFolder() {
-    File[] files = folder.toFile().listFiles();
-    for (File file : files == null ? new File[0] : files) {
-      file.delete();
+    remove(folder.toFile());
+  }
+
+  /** A link is removed, and never followed. */
+  private static void remove(File file) {
+    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    for (File child : children == null ? new File[0] : children) {
+      remove(child);
     }
-    folder.toFile().delete();
+    file.delete();
   }
 }

@@ -6,16 +6,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.Chain;
+import org.vsrlkh.Control;
 import org.vsrlkh.Preparation;
+import org.vsrlkh.Result;
 import org.vsrlkh.Solver;
+import org.vsrlkh.harness.experiment.plan.LearningSpec;
 import org.vsrlkh.harness.experiment.plan.ProblemSource;
 import org.vsrlkh.harness.experiment.plan.RunSpec;
 import org.vsrlkh.harness.experiment.results.RunStatus;
+import org.vsrlkh.harness.experiment.store.PolicyJars;
 import org.vsrlkh.harness.experiment.store.RunRecord;
 import org.vsrlkh.harness.experiment.store.Store;
 import org.vsrlkh.harness.experiment.store.Store.Cache;
@@ -24,6 +30,7 @@ import org.vsrlkh.io.TourFile;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.problem.Problem;
+import org.vsrlkh.progress.LearningState;
 
 /** Makes a run, checks its tour and stores it. It keeps the last instance and preparation. */
 final class RunMaker {
@@ -36,6 +43,7 @@ final class RunMaker {
   }
 
   private final Store store;
+  private final PolicyJars jars;
   private final Pulse pulse;
   private final @Nullable WarmUp warmUp;
   private @Nullable ProblemSource source;
@@ -45,6 +53,7 @@ final class RunMaker {
 
   RunMaker(Store store, Pulse pulse, boolean warm) {
     this.store = store;
+    jars = new PolicyJars(store);
     this.pulse = pulse;
     warmUp = warm ? new WarmUp() : null;
   }
@@ -84,20 +93,39 @@ final class RunMaker {
             delivery.improvements(),
             Host.cpu(),
             Host.build(),
-            delivery.isReported()),
+            delivery.isReported(),
+            delivery.learning()),
         delivery.isReported() ? "" : TourFile.text(instance, delivery.tour()));
   }
 
   private Delivery solve(RunSpec spec, Problem problem) {
     Options options = spec.options();
     if (warmUp != null) {
-      warmUp.before(options.get(Parameter.VARIANT), problem.metric(), pulse.control());
+      warmUp.before(
+          options.get(Parameter.VARIANT),
+          spec.learning(),
+          problem.metric(),
+          control(spec, new ArrayList<>()));
     }
     Preparation prepared = prepare(spec, problem);
     Long first = spec.chainStart();
     return first == null
-        ? Delivery.of(Solver.solve(prepared, options, pulse.control())).checked(problem)
+        ? delivered(spec, control -> Solver.solve(prepared, options, control)).checked(problem)
         : continueChain(spec, first, prepared);
+  }
+
+  private Delivery delivered(RunSpec spec, Function<Control, Result> run) {
+    List<LearningState> states = new ArrayList<>();
+    return Delivery.of(run.apply(control(spec, states)), states);
+  }
+
+  private Control control(RunSpec spec, List<LearningState> states) {
+    LearningSpec learning = spec.learning();
+    Control control =
+        learning.traced() ? pulse.control().withLearningTrace(states::add) : pulse.control();
+    return learning.policy().isEmpty()
+        ? control
+        : control.withPolicy(learning.from(jars.open(learning.jar())));
   }
 
   /** Goes on from the latest stored state, which is the last run's unless that file was lost. */
@@ -112,10 +140,12 @@ final class RunMaker {
         break;
       }
     }
+    Chain continued = chain;
     for (; ; next++) {
       RunSpec link = spec.withSeed(next);
       Delivery delivery =
-          Delivery.of(chain.run(link.options(), pulse.control())).checked(prepared.problem());
+          delivered(link, control -> continued.run(link.options(), control))
+              .checked(prepared.problem());
       // Stored before the run is, so that every stored run can be continued from.
       store.cache(Cache.CHAIN, link.key(), bytes(chain::writeTo));
       if (next == spec.seed()) {

@@ -1,12 +1,17 @@
 package org.vsrlkh.harness.experiment.execution.worker;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.vsrlkh.harness.experiment.results.RunStatus;
 
 /** Runs an external program to its end, and measures its CPU time. */
@@ -14,26 +19,31 @@ final class TimedProcess {
   /** Where the program's output goes. */
   static final String OUTPUT = "output.log";
 
+  /** What the program gets as its standard input. */
+  static final String INPUT = "input";
+
   private static final int TICK_MILLIS = 250;
+  private static final int MOST_QUOTED = 200;
   private static final Pattern TIME = Pattern.compile("(\\d+)m *([\\d.]+)s");
 
   /**
    * Only a parent learns a finished process's CPU time, and Java does not tell it; a shell does.
-   * The watcher kills the program if the worker dies, which closes the shell's input. Some programs
-   * ask for the parameter file's name in place of taking it as an argument.
+   * The watcher kills the program if the worker dies, which closes the shell's input. The program
+   * and its arguments are passed on as they are, and the shell reads none of them.
    */
   private static final String SCRIPT =
       """
       exec 3<&0
-      echo "$2" >answer
-      "$1" "$2" <answer >"$3" 2>&1 3<&- &
+      scratch=$1
+      shift
+      (exec "$@") <"$scratch/input" >"$scratch/output.log" 2>&1 3<&- &
       program=$!
       { read -r line <&3; kill -9 $program; } &
       watcher=$!
       wait $program
       status=$?
       kill $watcher
-      times >times
+      times >"$scratch/times"
       exit $status
       """;
 
@@ -41,16 +51,26 @@ final class TimedProcess {
 
   /** Returns the user and system seconds of the program and the children that it waited for. */
   static double run(
-      String program, Path parameterFile, double idleLimit, double wallLimit, Pulse pulse)
+      List<String> command,
+      Path workingDirectory,
+      Path folder,
+      double idleLimit,
+      double wallLimit,
+      Pulse pulse)
       throws IOException, InterruptedException {
-    Path folder = parameterFile.resolveSibling("");
+    List<String> line = new ArrayList<>(List.of("sh", "-c", SCRIPT, "sh", folder.toString()));
+    line.addAll(command);
     ProcessBuilder builder =
-        new ProcessBuilder(
-                "sh", "-c", SCRIPT, "sh", program, parameterFile.getFileName().toString(), OUTPUT)
-            .directory(folder.toFile())
+        new ProcessBuilder(line)
+            .directory(workingDirectory.toFile())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    builder.environment().put("LC_ALL", "C");
+    // Only numbers need be plain: a script must still be able to open a file with any name.
+    String locale = builder.environment().remove("LC_ALL");
+    if (locale != null) {
+      builder.environment().put("LC_CTYPE", locale);
+    }
+    builder.environment().put("LC_NUMERIC", "C");
     Process shell = builder.start();
     try {
       watch(shell, idleLimit, wallLimit, pulse);
@@ -59,7 +79,9 @@ final class TimedProcess {
       shell.destroyForcibly();
     }
     if (shell.exitValue() != 0) {
-      throw new RunFailure(RunStatus.CRASHED, "the program ended with status " + shell.exitValue());
+      throw new RunFailure(
+          RunStatus.CRASHED,
+          "the program ended with status " + shell.exitValue() + lastWords(folder));
     }
     List<String> times = Files.readAllLines(folder.resolve("times"));
     return TIME.matcher(times.get(times.size() - 1))
@@ -67,6 +89,20 @@ final class TimedProcess {
         .mapToDouble(
             time -> 60 * Double.parseDouble(time.group(1)) + Double.parseDouble(time.group(2)))
         .sum();
+  }
+
+  /** A script's last line names its error, as a rule. */
+  private static String lastWords(Path folder) throws IOException {
+    try (Stream<String> lines = Files.lines(folder.resolve(OUTPUT), ISO_8859_1)) {
+      return lines
+          .filter(line -> !line.isBlank())
+          .reduce((earlier, later) -> later)
+          .map(line -> new String(line.getBytes(ISO_8859_1), UTF_8).strip())
+          .map(
+              line ->
+                  ", after printing: " + line.substring(0, Math.min(line.length(), MOST_QUOTED)))
+          .orElse("");
+    }
   }
 
   /** Counts ticks rather than reading a clock, so that time spent suspended does not count. */

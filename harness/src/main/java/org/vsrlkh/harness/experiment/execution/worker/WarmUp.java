@@ -2,10 +2,13 @@ package org.vsrlkh.harness.experiment.execution.worker;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.vsrlkh.Control;
 import org.vsrlkh.Solver;
+import org.vsrlkh.harness.experiment.plan.LearningSpec;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Variant;
@@ -21,17 +24,20 @@ final class WarmUp {
 
   private static final double VARIANT_SECONDS = 0.25;
 
-  private final Set<Variant> variants = EnumSet.noneOf(Variant.class);
+  private final Set<List<Object>> searches = new HashSet<>();
   private final Set<Metric> metrics = EnumSet.noneOf(Metric.class);
 
-  void before(Variant variant, Metric metric, Control control) {
+  void before(Variant variant, LearningSpec learning, Metric metric, Control control) {
     boolean newMetric = metrics.add(metric);
-    if (variants.add(variant) || newMetric) {
+    // A policy that the JIT has not seen yet has the same effect as a new metric.
+    boolean newPolicy = searches.add(List.of(learning.jar(), learning.policy()));
+    if (searches.add(List.of(variant, learning.jar(), learning.policy())) || newMetric) {
       Options options =
           Options.defaults()
               .with(Parameter.VARIANT, variant)
               .with(Parameter.MAX_NUM, 2)
-              .with(Parameter.TIME_LIMIT, newMetric ? METRIC_SECONDS : VARIANT_SECONDS);
+              .with(
+                  Parameter.TIME_LIMIT, newMetric || newPolicy ? METRIC_SECONDS : VARIANT_SECONDS);
       Solver.solve(randomProblem(metric), options, control);
     }
   }

@@ -14,6 +14,7 @@ import org.vsrlkh.harness.experiment.store.Json;
 import org.vsrlkh.harness.experiment.store.Store;
 import org.vsrlkh.harness.experiment.store.StoreException;
 import org.vsrlkh.io.InputException;
+import org.vsrlkh.policy.PolicyException;
 
 /** A process that makes one run at a time for a runner, and lives only as long as that does. */
 public final class Worker {
@@ -30,7 +31,10 @@ public final class Worker {
     listener.start();
     PrintStream out = new PrintStream(System.out, true, UTF_8);
     Store store = new Store(Path.of(args[0]), out::println);
-    RunMaker maker = new RunMaker(store, new Pulse(out), !Boolean.getBoolean(COLD));
+    Pulse pulse = new Pulse(out);
+    System.setOut(new PrintStream(new LineLog(pulse), true, UTF_8));
+    System.setErr(System.out);
+    RunMaker maker = new RunMaker(store, pulse, !Boolean.getBoolean(COLD));
     while (true) {
       out.println(answer(maker, Json.read(requests.take(), Request.class)).line());
     }
@@ -45,6 +49,9 @@ public final class Worker {
     } catch (StoreException e) {
       return Reply.of(Reply.Kind.CANNOT_STORE, String.valueOf(e.getMessage()));
     } catch (InputException e) {
+      return Reply.ended(RunStatus.CRASHED, String.valueOf(e.getMessage()));
+    } catch (PolicyException e) {
+      e.printStackTrace(System.out);
       return Reply.ended(RunStatus.CRASHED, String.valueOf(e.getMessage()));
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       e.printStackTrace(System.out);

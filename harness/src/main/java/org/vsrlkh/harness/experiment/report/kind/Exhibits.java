@@ -74,6 +74,7 @@ public final class Exhibits {
         case OVER_TIME -> TimeCharts.addGapOverTime(view, Clock.SECONDS, out);
         case OVER_TRIALS -> TimeCharts.addGapOverTime(view, Clock.TRIALS, out);
         case OVER_WORK -> TimeCharts.addGapOverTime(view, Clock.WORK, out);
+        case LEARNING -> LearningCharts.add(view, out);
         case PERFORMANCE_PROFILE -> Profiles.add(view, out);
         case TIME_TO_OPTIMUM -> TimeCharts.addTimeToOptimum(view, out);
         case COMPARE -> CompareTable.add(view, request, out);

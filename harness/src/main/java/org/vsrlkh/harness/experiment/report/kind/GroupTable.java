@@ -27,7 +27,7 @@ final class GroupTable {
     for (YamlNode item : request.option(BY).map(YamlNode::items).orElse(List.of())) {
       for (String part : item.text().split(",", -1)) {
         String name = part.strip();
-        if (!Facets.names().contains(name)) {
+        if (!Facets.names().contains(name) && !Facets.isOwnParameter(name)) {
           throw item.unknown("column", name, Facets.names());
         }
         if (!names.add(name)) {

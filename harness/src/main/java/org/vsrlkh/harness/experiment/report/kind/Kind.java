@@ -23,6 +23,8 @@ public enum Kind {
   OVER_TRIALS,
   /** The gap against search steps, a chart for each instance. */
   OVER_WORK,
+  /** How far the learning has moved the order, with ε and the rule: a chart for each instance. */
+  LEARNING,
   /** The share of instances that each variant solves within a factor of the fastest. */
   PERFORMANCE_PROFILE,
   /** The share of runs that have reached the optimum, against seconds. */

@@ -13,6 +13,7 @@ import org.vsrlkh.harness.experiment.analysis.Breakdown;
 import org.vsrlkh.harness.experiment.analysis.Facets;
 import org.vsrlkh.harness.experiment.analysis.Group;
 import org.vsrlkh.harness.experiment.analysis.Quantity;
+import org.vsrlkh.harness.experiment.analysis.Variants;
 import org.vsrlkh.harness.experiment.report.chart.HeatMap;
 import org.vsrlkh.harness.experiment.report.table.Sheet;
 import org.vsrlkh.harness.experiment.report.table.Table;
@@ -56,7 +57,14 @@ final class Pivot {
     List<YamlNode> given =
         Stream.of(ROWS, COLUMNS).flatMap(key -> request.option(key).stream()).toList();
     List<String> axes =
-        given.stream().map(node -> node.choice("column", Facets.names())).distinct().toList();
+        given.stream()
+            .map(
+                node ->
+                    Facets.isOwnParameter(node.word())
+                        ? node.word()
+                        : node.choice("column", Facets.names()))
+            .distinct()
+            .toList();
     if (axes.size() == 1) {
       throw given.get(0).error("a pivot needs both rows and columns, and they must differ");
     }
@@ -148,7 +156,7 @@ final class Pivot {
   }
 
   private static String subject(List<VariantEntry> variants) {
-    List<String> bases = variants.stream().map(VariantEntry::base).distinct().toList();
+    List<String> bases = variants.stream().map(Variants::family).distinct().toList();
     return bases.size() == 1 ? " of " + bases.get(0) : "";
   }
 

@@ -29,7 +29,9 @@ final class RulePhases {
 
   /** Returns none if the run never switched. A chain's first run inherits nothing, so it serves. */
   static List<Phase> of(Summary summary, Cell cell, Clock clock) {
-    if (Variants.isExternal(cell.variant()) || cell.runs().isEmpty()) {
+    if (Variants.isExternal(cell.variant())
+        || Variants.hasPolicy(cell.variant())
+        || cell.runs().isEmpty()) {
       return List.of();
     }
     RunRow run = cell.runs().get(0);

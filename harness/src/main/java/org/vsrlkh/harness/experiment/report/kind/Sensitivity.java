@@ -37,7 +37,9 @@ final class Sensitivity {
             .filter(variant -> !variant.swept().isEmpty())
             .collect(
                 Collectors.groupingBy(
-                    v -> new Sweep(v.base(), v.swept()), LinkedHashMap::new, Collectors.toList()));
+                    v -> new Sweep(Variants.family(v), v.swept()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     if (sweeps.isEmpty()) {
       out.omit("sensitivity", "the experiment has no sweep");
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
 
 /** The solver's parameters as the paper writes them. */
 final class Symbols {
@@ -27,7 +28,7 @@ final class Symbols {
 
   /** Returns the paper's symbol, or the key itself where it has none. */
   static String of(String key) {
-    return OF_THE_PAPER.getOrDefault(key, key);
+    return OF_THE_PAPER.getOrDefault(key, VariantEntry.withoutPrefix(key));
   }
 
   /** Returns a setting, such as "ε = 0.4". */

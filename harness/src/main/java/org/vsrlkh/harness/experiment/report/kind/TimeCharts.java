@@ -94,7 +94,10 @@ final class TimeCharts {
               + (clock == Clock.TRIALS
                   ? ""
                   : " Their places are interpolated between improvements."));
-    } else if (cells.stream().anyMatch(cell -> SWITCHING.contains(cell.variant().base()))) {
+    } else if (cells.stream()
+        .anyMatch(
+            cell ->
+                SWITCHING.contains(cell.variant().base()) && !Variants.hasPolicy(cell.variant()))) {
       notes.add(
           "The rule never switched"
               + (several ? " in the first run" : "")

@@ -1,0 +1,168 @@
+package org.vsrlkh.harness.experiment.plan;
+
+import java.util.stream.IntStream;
+import org.vsrlkh.problem.Ends;
+import org.vsrlkh.problem.Metric;
+import org.vsrlkh.problem.Problem;
+
+/**
+ * A problem as another program gets it: a round trip with no forbidden edge, since that is all that
+ * programs agree on. An open path is closed through one more city, the last. An edge that must not
+ * be used weighs so much that no shortest tour has it.
+ */
+public final class Handover {
+  /** LKH multiplies weights by 100, and holds them in 32 bits beside their penalties. */
+  private static final long MOST_PENALTY = 10_000_000;
+
+  /** Coordinates become a matrix, which grows with the square of this. */
+  private static final int MOST_CITIES_OF_A_PATH = 3000;
+
+  private final Problem problem;
+  private final int size;
+  private final long penalty;
+
+  /**
+   * Works out how to hand a problem over.
+   *
+   * @throws IllegalArgumentException with the reason, if it cannot be done faithfully
+   */
+  public Handover(Problem problem) {
+    this.problem = problem;
+    size = problem.size();
+    if (isPath() && problem.metric() != Metric.EXPLICIT && size > MOST_CITIES_OF_A_PATH) {
+      throw new IllegalArgumentException(
+          "an open path is handed over as a matrix, of at most "
+              + MOST_CITIES_OF_A_PATH
+              + " cities");
+    }
+    penalty = isPlain() ? 0 : penalty();
+    if (penalty > MOST_PENALTY && (problem.hasForbiddenEdges() || fixedEnds() > 0)) {
+      throw new IllegalArgumentException(
+          "its "
+              + (problem.hasForbiddenEdges() ? "forbidden edges" : "fixed ends")
+              + " need the weight "
+              + penalty
+              + ", and other programs overflow above "
+              + MOST_PENALTY
+              + "; a smaller scale may help");
+    }
+  }
+
+  /** Returns the round trip to write. */
+  public Problem roundTrip() {
+    if (isPlain()) {
+      return problem;
+    }
+    int[][] weights = new int[cities()][cities()];
+    for (int from = 0; from < weights.length; from++) {
+      for (int to = 0; to < weights.length; to++) {
+        weights[from][to] = from == to ? 0 : (int) weight(from, to);
+      }
+    }
+    Problem matrix =
+        problem.isAsymmetric()
+            ? Problem.ofAsymmetricMatrix(problem.name(), weights)
+            : Problem.ofMatrix(problem.name(), weights);
+    return matrix.withFixedEdges(problem.fixedEdges());
+  }
+
+  /** Returns the cities of the round trip. */
+  public int cities() {
+    return isPath() ? size + 1 : size;
+  }
+
+  /** Returns how much longer the round trip is than the tour or path for which it stands. */
+  public long surplus() {
+    // One of the extra city's two edges leads to the free end, and no weight can tell it apart.
+    return !problem.isAsymmetric() && fixedEnds() == 1 && size > 1 ? penalty : 0;
+  }
+
+  /**
+   * Returns the tour or path for which a round trip stands.
+   *
+   * @throws IllegalArgumentException if it has a forbidden edge, or the wrong ends
+   */
+  public int[] back(int[] roundTrip) {
+    int[] tour = roundTrip;
+    if (isPath()) {
+      int extra =
+          IntStream.range(0, roundTrip.length)
+              .filter(i -> roundTrip[i] == size)
+              .findFirst()
+              .orElseThrow();
+      Ends ends = problem.ends().orElseThrow();
+      boolean forwards =
+          problem.isAsymmetric()
+              || ends.allow(
+                  roundTrip[(extra + 1) % cities()], roundTrip[(extra + size) % cities()]);
+      tour =
+          IntStream.rangeClosed(1, size)
+              .map(step -> roundTrip[Math.floorMod(extra + (forwards ? step : -step), cities())])
+              .toArray();
+    }
+    problem.tourLength(tour);
+    int forbidden = problem.forbiddenEdgesOf(tour).size();
+    if (forbidden > 0) {
+      throw new IllegalArgumentException("the tour uses " + forbidden + " of the forbidden edges");
+    }
+    return tour;
+  }
+
+  private long weight(int from, int to) {
+    if (from < size && to < size) {
+      return problem.isForbidden(from, to) ? penalty : allowedWeight(from, to);
+    }
+    Ends ends = problem.ends().orElseThrow();
+    int city = Math.min(from, to);
+    boolean free =
+        problem.isAsymmetric()
+            ? (from == size ? ends.start() : ends.end()).orElse(city) == city
+            : fixedEnds() == 0 || ends.start().orElse(-1) == city || ends.end().orElse(-1) == city;
+    return free ? 0 : penalty;
+  }
+
+  /** Among coordinates a fixed edge adds nothing to the length, but in a matrix it would. */
+  private long allowedWeight(int from, int to) {
+    return problem.metric() != Metric.EXPLICIT && problem.isFixed(from, to)
+        ? 0
+        : problem.distance(from, to);
+  }
+
+  private long penalty() {
+    long widest = 0;
+    long sum = 0;
+    long lowest = 0;
+    for (int from = 0; from < size; from++) {
+      long low = 0;
+      long high = 0;
+      for (int to = 0; to < size; to++) {
+        if (from != to && !problem.isForbidden(from, to)) {
+          low = Math.min(low, allowedWeight(from, to));
+          high = Math.max(high, allowedWeight(from, to));
+        }
+      }
+      widest = Math.max(widest, high);
+      lowest = Math.min(lowest, low);
+      sum += high - low;
+    }
+    if (widest > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "an open path is handed over as a matrix, which cannot hold the distance " + widest);
+    }
+    // Where all edges are allowed, moving a city to its end of the path changes only two of them.
+    boolean unconstrained = !problem.hasForbiddenEdges() && problem.fixedEdges().isEmpty();
+    return 1 + (unconstrained ? 2 * (widest - lowest) : sum);
+  }
+
+  private int fixedEnds() {
+    return problem.ends().map(ends -> ends.edgesThrough(size).size()).orElse(0);
+  }
+
+  private boolean isPath() {
+    return problem.ends().isPresent();
+  }
+
+  private boolean isPlain() {
+    return !isPath() && !problem.hasForbiddenEdges();
+  }
+}

@@ -1,0 +1,193 @@
+package org.vsrlkh.harness.experiment.plan;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.catalog.Reading;
+import org.vsrlkh.harness.experiment.config.Experiment;
+import org.vsrlkh.harness.experiment.config.ExternalProgram;
+import org.vsrlkh.harness.experiment.config.InstanceSpec;
+import org.vsrlkh.harness.experiment.config.Limits;
+import org.vsrlkh.harness.experiment.config.VariantSpec;
+import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.experiment.results.RunRow;
+import org.vsrlkh.harness.experiment.results.RunStatus;
+import org.vsrlkh.io.InputException;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
+import org.vsrlkh.options.Protocol;
+import org.vsrlkh.problem.Problem;
+
+/**
+ * Works out the runs of any variant on one instance. An experiment may have a million cells, so
+ * what they share is worked out once.
+ */
+final class InstancePlan {
+  private static final List<String> OF_THE_INSTANCE =
+      List.of("max_trials", "time_limit", "work_limit", "optimum");
+
+  /** A variant, with what all its cells share. */
+  record Column(
+      VariantSpec variant,
+      VariantEntry entry,
+      Map<String, String> settings,
+      LearningSpec learning,
+      Set<String> told,
+      List<Object> limitsKey) {
+    static Column of(VariantSpec variant) {
+      ExternalProgram program = variant.external();
+      Set<String> told = new HashSet<>(OF_THE_INSTANCE);
+      told.removeIf(key -> program != null && !program.isTold(key));
+      Map<String, String> limits = new HashMap<>(variant.parameters());
+      limits.keySet().retainAll(Limits.KEYS);
+      return new Column(
+          variant,
+          new VariantEntry(
+              variant.label(),
+              variant.base(),
+              variant.protocol(),
+              variant.parameters(),
+              variant.swept()),
+          program == null ? RunSpec.settingsOf(variant.options(), 1) : Map.of(),
+          program == null ? LearningSpec.among(variant.parameters()) : LearningSpec.PLAIN,
+          told,
+          List.of(limits, told, variant.base()));
+    }
+  }
+
+  private record Limited(Map<String, String> settings, RunRow.Limits limits) {}
+
+  private final Experiment experiment;
+  private final InstanceSpec instance;
+  private final ProblemSource source;
+  private final Map<List<Object>, Limited> limited = new HashMap<>();
+  private final boolean fixedInMatrix;
+
+  InstancePlan(Experiment experiment, InstanceSpec instance, Optional<String> anExternalLabel) {
+    this.experiment = experiment;
+    this.instance = instance;
+    source = ProblemSource.of(instance);
+    // A named instance is a round trip without fixed edges in a matrix, and need not be read.
+    boolean plain =
+        instance.source().path().isEmpty() && instance.source().reading().equals(Reading.PLAIN);
+    if (plain || anExternalLabel.isEmpty()) {
+      fixedInMatrix = false;
+      return;
+    }
+    Problem problem = instance.source().load().problem();
+    fixedInMatrix = instance.facts().matrix() && !problem.fixedEdges().isEmpty();
+    try {
+      new Handover(problem);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          instance.name(),
+          "'" + anExternalLabel.get() + "' cannot be given this problem: " + e.getMessage());
+    }
+  }
+
+  /** Adds a row for each of a variant's runs, none of them made. */
+  void addRows(Column column, List<RunRow> rows) {
+    VariantSpec variant = column.variant();
+    RunRow.Limits limits = limited(column).limits();
+    Long optimum = instance.optimum();
+    RunSpec first = spec(column, experiment.firstSeed());
+    RunKeys keys = new RunKeys(first);
+    // An external program's last chain may be shorter, and is then another call.
+    boolean alike = variant.external() == null || variant.protocol() == Protocol.INDEPENDENT;
+    for (int run = 0; run < instance.runs(); run++) {
+      long seed = experiment.firstSeed() + run;
+      String key = alike ? keys.of(seed, chainStart(column, seed)) : spec(column, seed).key();
+      rows.add(
+          new RunRow(
+              instance.name(),
+              variant.label(),
+              variant.protocol(),
+              seed,
+              RunStatus.MISSING,
+              optimum,
+              limits,
+              null,
+              key,
+              "",
+              ""));
+    }
+  }
+
+  int runs() {
+    return instance.runs();
+  }
+
+  RunSpec spec(Column column, long seed) {
+    Limited limits = limited(column);
+    Map<String, String> settings = new TreeMap<>(column.settings());
+    settings.putAll(limits.settings());
+    Long chainStart = chainStart(column, seed);
+    ExternalProgram program = column.variant().external();
+    if (program != null && chainStart != null) {
+      int left = instance.runs() - (int) (chainStart - experiment.firstSeed());
+      program =
+          program.forChain(
+              Math.min(left, column.entry().chainLength()), limits.limits().timeLimit() != null);
+    }
+    return new RunSpec(
+        source,
+        settings,
+        seed,
+        chainStart,
+        program,
+        program != null && fixedInMatrix,
+        column.learning());
+  }
+
+  private @Nullable Long chainStart(Column column, long seed) {
+    return column.variant().protocol() == Protocol.CHAINED
+        ? column.entry().chainStart(experiment.firstSeed(), seed)
+        : null;
+  }
+
+  private Limited limited(Column column) {
+    return limited.computeIfAbsent(column.limitsKey(), key -> workOutLimits(column));
+  }
+
+  private Limited workOutLimits(Column column) {
+    VariantSpec variant = column.variant();
+    int cities = instance.facts().cities();
+    Options options =
+        instance.limits().overriddenBy(variant.limits()).applyTo(variant.options(), cities);
+    Long optimum = instance.optimum();
+    if (optimum != null && experiment.stopAtOptimum()) {
+      options = options.with(Parameter.OPTIMUM, optimum);
+    }
+    boolean isCommand = variant.external() != null && variant.external().command() != null;
+    for (String key : OF_THE_INSTANCE) {
+      Parameter<?> parameter = Parameter.named(key).orElseThrow();
+      if (!column.told().contains(key)) {
+        options = options.without(parameter);
+      } else if (isCommand && !key.equals("max_trials") && options.find(parameter).isEmpty()) {
+        throw new InputException(
+            instance.name(),
+            "the command of '"
+                + variant.label()
+                + "' has {"
+                + key
+                + "}, but "
+                + (key.equals("optimum")
+                    ? "the optimum is unknown, or stop_at_optimum is false"
+                    : "no " + key + " is set"));
+      }
+    }
+    Map<String, String> settings = RunSpec.settingsOf(options, cities);
+    settings.keySet().retainAll(OF_THE_INSTANCE);
+    return new Limited(
+        settings,
+        new RunRow.Limits(
+            options.find(Parameter.MAX_TRIALS).orElse(null),
+            options.find(Parameter.TIME_LIMIT).orElse(null),
+            options.find(Parameter.WORK_LIMIT).orElse(null)));
+  }
+}
