@@ -114,13 +114,13 @@ public final class Learner {
    * @param followUp the value of the action taken next, or the sum of all later rewards, whichever
    *     the rule looks ahead to; 0 at the path's end
    */
-  public void update(int slot, long reward, int nextCity, double followUp) {
+  public void update(int slot, double reward, int nextCity, double followUp) {
     // A call site for each class lets the JIT inline them all; one shared by three would not. The
     // cases are spread over three methods because the launcher lets it inline only short ones.
     values[slot] =
         rule instanceof QLearning qLearning
-            ? qLearning.update(slot, values[slot], (double) reward, bestValues[nextCity])
-            : byFollowUp(slot, (double) reward, nextCity, followUp);
+            ? qLearning.update(slot, values[slot], reward, bestValues[nextCity])
+            : byFollowUp(slot, reward, nextCity, followUp);
   }
 
   private double byFollowUp(int slot, double reward, int nextCity, double followUp) {
@@ -159,7 +159,7 @@ public final class Learner {
     }
     double followUp = 0;
     for (int step = steps - 1; step >= 0; step--) {
-      update(slots[step], rewards[step], move.city(2 * step + 3), followUp);
+      update(slots[step], (double) rewards[step], move.city(2 * step + 3), followUp);
       updated(move.city(2 * step + 1));
       followUp =
           lookahead == Lookahead.LATER_REWARDS

@@ -165,7 +165,7 @@ final class BasicMove {
                     : (double) reward + followUp;
             isFirst = false;
           }
-          learner.update(slot, reward, next, followUp);
+          learner.update(slot, (double) reward, next, followUp);
           learner.updated(from);
         }
       }
@@ -277,7 +277,7 @@ final class BasicMove {
     for (long rest = affordable; rest != 0; rest &= rest - 1) {
       int slot = first + Long.numberOfTrailingZeros(rest);
       int to = targets[slot];
-      long reward = removedCost - targetCosts[slot];
+      double reward = (double) (removedCost - targetCosts[slot]);
       if (isRemovable(2 * to)) {
         learner.update(slot, reward, neighbours[2 * to], 0);
       }
