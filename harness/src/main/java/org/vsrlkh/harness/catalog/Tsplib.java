@@ -31,6 +31,11 @@ public final class Tsplib {
    * @param sets the sets that hold it, its split first
    */
   public record Entry(String name, int cities, Metric metric, long optimum, List<String> sets) {
+    /** Tells whether the direction of travel matters. */
+    public boolean isAsymmetric() {
+      return sets.contains(ASYMMETRIC);
+    }
+
     /** Returns {@code easy} or {@code hard}, as the paper splits the instances, or {@code atsp}. */
     public String split() {
       return sets.get(0);
@@ -38,7 +43,7 @@ public final class Tsplib {
 
     /** Opens its file. */
     public InputStream open() {
-      return Resources.open("/tsplib/" + name + (sets.contains(ASYMMETRIC) ? ".atsp" : ".tsp"));
+      return Resources.open("/tsplib/" + name + (isAsymmetric() ? ".atsp" : ".tsp"));
     }
   }
 

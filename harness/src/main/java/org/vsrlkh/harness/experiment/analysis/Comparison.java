@@ -76,7 +76,7 @@ public record Comparison(
 
   private static double earliestCap(Cell cell, Measure measure) {
     return cell.runs().stream()
-        .filter(run -> Figures.isCapped(run, cell.instance().cities()))
+        .filter(run -> Figures.isCapped(run, cell.instance().fullTrials()))
         .mapToDouble(run -> Samples.spent(run, measure))
         .min()
         .orElse(Double.POSITIVE_INFINITY);

@@ -72,7 +72,7 @@ public record Figures(
   }
 
   /** A run is capped if it stopped short of both the optimum and the paper's n trials. */
-  static boolean isCapped(RunRow run, int cities) {
+  static boolean isCapped(RunRow run, int fullTrials) {
     Outcome found = run.outcome();
     if (found == null || (run.optimum() != null && found.length() <= run.optimum())) {
       return false;
@@ -81,7 +81,7 @@ public record Figures(
     return switch (found.stop()) {
       case "optimum" -> false;
       case "time", "work", "cancelled" -> true;
-      default -> maxTrials != null && maxTrials < cities;
+      default -> maxTrials != null && maxTrials < fullTrials;
     };
   }
 

@@ -59,7 +59,7 @@ final class RunFrame {
       Outcome found = run.outcome();
       if (found != null && place >= 0) {
         finished.set(row, 1);
-        capped.set(row, Figures.isCapped(run, instances.get(place).cities()) ? 1 : 0);
+        capped.set(row, Figures.isCapped(run, instances.get(place).fullTrials()) ? 1 : 0);
         length.set(row, found.length());
         preprocess.set(row, found.preprocessSeconds());
         search.set(row, found.searchSeconds());

@@ -55,7 +55,7 @@ final class Samples {
             case TIME, TRIALS ->
                 new Observation(
                     measure.cost(mean(unit, run -> spent(run, measure))),
-                    unit.stream().anyMatch(r -> Figures.isCapped(r, cell.instance().cities())));
+                    unit.stream().anyMatch(r -> Figures.isCapped(r, cell.instance().fullTrials())));
             case TIME_TO_OPTIMUM, TRIALS_TO_OPTIMUM -> {
               Observation search = untilSuccess(summary, unit, reference, measure);
               yield new Observation(measure.cost(search.value()), search.censored());

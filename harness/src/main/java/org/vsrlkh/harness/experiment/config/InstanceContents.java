@@ -26,7 +26,15 @@ record InstanceContents(Map<Integer, Facts> entries) {
     if (source.tsplib().isPresent() && reading.equals(Reading.PLAIN)) {
       Tsplib.Entry entry = source.tsplib().get();
       boolean matrix = entry.metric() == Metric.EXPLICIT;
-      return only(new Facts(source.checksum(), entry.cities(), matrix, 1, List.of()));
+      return only(
+          new Facts(
+              source.checksum(),
+              entry.cities(),
+              matrix,
+              entry.isAsymmetric(),
+              false,
+              1,
+              List.of()));
     }
     if (source.path().isEmpty() || reading.entry() > 0) {
       return only(facts(source, source.checksum(), source.load(), List.of()));
@@ -61,7 +69,9 @@ record InstanceContents(Map<Integer, Facts> entries) {
     Map.Entry<Integer, Facts> first = entries.entrySet().iterator().next();
     Facts of = first.getValue();
     warnings.addAll(of.warnings());
-    first.setValue(new Facts(checksum, of.cities(), of.matrix(), of.scale(), warnings));
+    first.setValue(
+        new Facts(
+            checksum, of.cities(), of.matrix(), of.asymmetric(), of.open(), of.scale(), warnings));
     return new InstanceContents(entries);
   }
 
@@ -77,7 +87,14 @@ record InstanceContents(Map<Integer, Facts> entries) {
     // The reader's advice names the flag of solve, which is a key here.
     warnings.replaceAll(InstanceContents::inYamlTerms);
     boolean matrix = problem.metric() == Metric.EXPLICIT;
-    return new Facts(checksum, problem.size(), matrix, file.scale(), warnings);
+    return new Facts(
+        checksum,
+        problem.size(),
+        matrix,
+        problem.isAsymmetric(),
+        problem.ends().isPresent(),
+        file.scale(),
+        warnings);
   }
 
   /** Rewrites advice such as {@code --as matrix} for an experiment file. */

@@ -32,11 +32,19 @@ public record InstanceSpec(
    * @param checksum the SHA-256 of its content
    * @param cities its size
    * @param matrix whether its distances are given as a matrix
+   * @param asymmetric whether the direction of travel matters
+   * @param open whether it asks for a path
    * @param scale the factor between the file's units and the lengths
    * @param warnings what the user should hear about the file
    */
   public record Facts(
-      String checksum, int cities, boolean matrix, double scale, List<String> warnings) {}
+      String checksum,
+      int cities,
+      boolean matrix,
+      boolean asymmetric,
+      boolean open,
+      double scale,
+      List<String> warnings) {}
 
   /** Returns the known optimum, in the units of the lengths. */
   public @Nullable Long optimum() {

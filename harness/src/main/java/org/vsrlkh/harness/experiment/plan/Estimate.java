@@ -106,7 +106,7 @@ public final class Estimate {
       return new Guess(Math.max(LEAST_SECONDS, stored.getAsDouble()), Basis.STORED);
     }
     RunRow.Limits limits = runs.get(0).limits();
-    double trials = Objects.requireNonNullElse(limits.maxTrials(), instance.cities());
+    double trials = Objects.requireNonNullElse(limits.maxTrials(), instance.fullTrials());
     Optional<PaperRow> paper =
         Paper.row(instance.name(), external || base.equals("lkh") ? Variant.LKH : Variant.VSR)
             .filter(row -> instance.tsplib());

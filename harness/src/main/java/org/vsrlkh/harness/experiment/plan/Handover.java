@@ -71,6 +71,11 @@ public final class Handover {
     return isPath() ? size + 1 : size;
   }
 
+  /** Returns the trials of a run that has no limit on them; the extra city does not count. */
+  public int fullTrials() {
+    return problem.isAsymmetric() ? 2 * size : size;
+  }
+
   /** Returns how much longer the round trip is than the tour or path for which it stands. */
   public long surplus() {
     // One of the extra city's two edges leads to the free end, and no weight can tell it apart.
@@ -80,7 +85,7 @@ public final class Handover {
   /**
    * Returns the tour or path for which a round trip stands.
    *
-   * @throws IllegalArgumentException if it has a forbidden edge, or the wrong ends
+   * @throws IllegalArgumentException if it has the wrong ends
    */
   public int[] back(int[] roundTrip) {
     int[] tour = roundTrip;
@@ -101,10 +106,6 @@ public final class Handover {
               .toArray();
     }
     problem.tourLength(tour);
-    int forbidden = problem.forbiddenEdgesOf(tour).size();
-    if (forbidden > 0) {
-      throw new IllegalArgumentException("the tour uses " + forbidden + " of the forbidden edges");
-    }
     return tour;
   }
 

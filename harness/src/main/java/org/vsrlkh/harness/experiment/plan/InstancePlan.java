@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.vsrlkh.harness.catalog.Reading;
 import org.vsrlkh.harness.experiment.config.Experiment;
 import org.vsrlkh.harness.experiment.config.ExternalProgram;
 import org.vsrlkh.harness.experiment.config.InstanceSpec;
@@ -64,17 +63,24 @@ final class InstancePlan {
 
   private final Experiment experiment;
   private final InstanceSpec instance;
+  private final int fullTrials;
   private final ProblemSource source;
   private final Map<List<Object>, Limited> limited = new HashMap<>();
   private final boolean fixedInMatrix;
 
-  InstancePlan(Experiment experiment, InstanceSpec instance, Optional<String> anExternalLabel) {
+  InstancePlan(
+      Experiment experiment,
+      InstanceSpec instance,
+      int fullTrials,
+      Optional<String> anExternalLabel) {
     this.experiment = experiment;
     this.instance = instance;
+    this.fullTrials = fullTrials;
     source = ProblemSource.of(instance);
-    // A named instance is a round trip without fixed edges in a matrix, and need not be read.
+    // Only a path, or the matrix of a user's file, can hold what another program may trip over.
     boolean plain =
-        instance.source().path().isEmpty() && instance.source().reading().equals(Reading.PLAIN);
+        !instance.facts().open()
+            && !(instance.facts().matrix() && instance.source().path().isPresent());
     if (plain || anExternalLabel.isEmpty()) {
       fixedInMatrix = false;
       return;
@@ -181,7 +187,7 @@ final class InstancePlan {
                     : "no " + key + " is set"));
       }
     }
-    Map<String, String> settings = RunSpec.settingsOf(options, cities);
+    Map<String, String> settings = RunSpec.settingsOf(options, fullTrials);
     settings.keySet().retainAll(OF_THE_INSTANCE);
     return new Limited(
         settings,

@@ -43,7 +43,8 @@ public final class Plan {
             .map(VariantSpec::label)
             .findFirst();
     for (InstanceSpec instance : experiment.instances()) {
-      InstancePlan plan = new InstancePlan(experiment, instance, external);
+      InstancePlan plan =
+          new InstancePlan(experiment, instance, entry(instance).fullTrials(), external);
       instances.put(instance.name(), plan);
       columns.values().forEach(column -> plan.addRows(column, rows));
     }
@@ -131,6 +132,7 @@ public final class Plan {
         instance.optimum(),
         instance.source().optimum().isPresent(),
         instance.shownPath(),
-        instance.facts().checksum());
+        instance.facts().checksum(),
+        instance.facts().asymmetric());
   }
 }

@@ -42,10 +42,10 @@ public record RunSpec(
   }
 
   /** Returns the text of options, equal for options that make the same run. */
-  public static Map<String, String> settingsOf(Options options, int cities) {
+  public static Map<String, String> settingsOf(Options options, int fullTrials) {
     boolean defaultTrials =
         options.get(Parameter.VARIANT) != Variant.HYBRID
-            && options.find(Parameter.MAX_TRIALS).orElse(cities) == cities;
+            && options.find(Parameter.MAX_TRIALS).orElse(fullTrials) == fullTrials;
     Map<String, String> text =
         new TreeMap<>((defaultTrials ? options.without(Parameter.MAX_TRIALS) : options).asText());
     text.remove(Parameter.SEED.key());

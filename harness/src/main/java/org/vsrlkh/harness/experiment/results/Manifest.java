@@ -68,6 +68,7 @@ public record Manifest(
    * @param path its file as {@link PathMask} shows it, or empty for a named instance; absolute in
    *     the first release
    * @param checksum the SHA-256 of its content
+   * @param asymmetric whether the direction of travel matters
    */
   public record InstanceEntry(
       String name,
@@ -75,7 +76,24 @@ public record Manifest(
       @Nullable Long optimum,
       boolean tsplib,
       String path,
-      String checksum) {}
+      String checksum,
+      boolean asymmetric) {
+    /** Describes a symmetric instance. */
+    public InstanceEntry(
+        String name,
+        int cities,
+        @Nullable Long optimum,
+        boolean tsplib,
+        String path,
+        String checksum) {
+      this(name, cities, optimum, tsplib, path, checksum, false);
+    }
+
+    /** Returns the trials of a run that has no limit on them, in LKH as in our solver. */
+    public int fullTrials() {
+      return asymmetric ? 2 * cities : cities;
+    }
+  }
 
   /**
    * A variant of the experiment.

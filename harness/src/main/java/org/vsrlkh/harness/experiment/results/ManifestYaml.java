@@ -85,6 +85,9 @@ final class ManifestYaml {
     fields.put("tsplib", instance.tsplib());
     fields.put("path", instance.path());
     fields.put("checksum", instance.checksum());
+    if (instance.asymmetric()) {
+      fields.put("asymmetric", true);
+    }
     return fields;
   }
 
@@ -107,7 +110,8 @@ final class ManifestYaml {
         optimum == null ? null : as(Number.class, optimum, "optimum").longValue(),
         as(Boolean.class, fields.get("tsplib"), "tsplib"),
         text(fields, "path"),
-        text(fields, "checksum"));
+        text(fields, "checksum"),
+        Boolean.TRUE.equals(fields.get("asymmetric")));
   }
 
   private static VariantEntry variant(Object node, Map<String, String> defaults) {

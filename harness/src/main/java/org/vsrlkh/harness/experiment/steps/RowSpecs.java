@@ -30,6 +30,7 @@ final class RowSpecs {
   private final Path folder;
   private final ResolvedYaml configuration;
   private final Map<String, ProblemSource> problems = new HashMap<>();
+  private final Map<String, Integer> fullTrials = new HashMap<>();
   private final Map<String, VariantEntry> variants = new HashMap<>();
   private final Map<Cell, List<RunRow>> cells;
 
@@ -56,6 +57,10 @@ final class RowSpecs {
           new ProblemSource(
               name, path, instance.checksum(), configuration.reading(name), instance.cities()));
     }
+    results
+        .manifest()
+        .instances()
+        .forEach(entry -> fullTrials.put(entry.name(), entry.fullTrials()));
     results.manifest().variants().forEach(variant -> variants.put(variant.label(), variant));
     cells = Cell.group(results.runs());
   }
@@ -108,7 +113,8 @@ final class RowSpecs {
                 .orElseThrow()
             : null;
     // What the experiment left unsaid had the defaults of its own release, which need not be ours.
-    Map<String, String> stated = RunSpec.settingsOf(options, problem.cities());
+    Map<String, String> stated =
+        RunSpec.settingsOf(options, Objects.requireNonNull(fullTrials.get(row.instance())));
     stated.keySet().retainAll(settings.keySet());
     Map<String, String> all = new TreeMap<>(variant.defaults());
     all.remove(Parameter.SEED.key());

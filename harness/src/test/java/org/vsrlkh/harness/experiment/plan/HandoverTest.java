@@ -56,9 +56,12 @@ class HandoverTest {
   }
 
   @Test
-  void refusesAForbiddenEdgeAndAWeightThatWouldOverflow() {
-    assertThatThrownBy(() -> new Handover(random(2)).back(new int[] {0, 1, 2, 3, 4}))
-        .hasMessageContaining("uses 1 of the forbidden edges");
+  void refusesTheWrongEndsAndAWeightThatWouldOverflow() {
+    assertThatThrownBy(
+            () ->
+                new Handover(random(0).asPath(Ends.FREE.from(2)))
+                    .back(new int[] {0, 1, 2, 3, 4, 5}))
+        .hasMessageContaining("does not start and end where it must");
     Problem far =
         Problem.ofCoordinates("far", Metric.EUC_2D, new double[] {0, 1, 6e6}, new double[3]);
     assertThat(new Handover(far.asPath(Ends.FREE)).cities()).isEqualTo(4);

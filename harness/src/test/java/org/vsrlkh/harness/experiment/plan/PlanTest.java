@@ -102,4 +102,21 @@ class PlanTest {
     List<RunRow> runs = Planned.of(folder, keys).results().runs();
     return runs.get(runs.size() - 1).key();
   }
+
+  @Test
+  void anAsymmetricInstanceHasTwiceAsManyTrialsUnlessLimited() throws IOException {
+    List<RunSpec> specs =
+        Job.runsOf(
+                Planned.of(
+                        folder,
+                        "instances: br17, variants: [vsr, {variant: vsr, max_trials: n}, {variant: vsr, max_trials: 2*n}]")
+                    .jobs())
+            .stream()
+            .map(Job.Run::spec)
+            .toList();
+
+    assertThat(specs)
+        .extracting(spec -> spec.settings().get("max_trials"))
+        .containsExactly(null, "17");
+  }
 }

@@ -86,6 +86,10 @@ final class ExternalRun {
       }
       int[] tour = readTour(handover, given);
       Options options = request.spec().options();
+      options =
+          options.with(
+              Parameter.MAX_TRIALS,
+              options.find(Parameter.MAX_TRIALS).orElse(handover.fullTrials()));
       return chained
           ? chain.deliveries(program.runs(), tour, problem, options)
           : List.of(
@@ -108,7 +112,7 @@ final class ExternalRun {
     limits(handover).forEach((key, value) -> lines.put(key.toUpperCase(Locale.ROOT), value));
     if (handover.cities() > request.spec().problem().cities()) {
       // LKH's default would count the city that closes a path.
-      lines.putIfAbsent("MAX_TRIALS", request.spec().problem().cities());
+      lines.putIfAbsent("MAX_TRIALS", handover.fullTrials());
     }
     lines.putAll(program.par());
     StringBuilder text = new StringBuilder();
@@ -127,7 +131,7 @@ final class ExternalRun {
     values.put("scratch", folder.toString());
     values.put("seed", Long.toString(request.spec().seed()));
     values.put("cities", Integer.toString(handover.cities()));
-    values.put(Parameter.MAX_TRIALS.key(), Integer.toString(request.spec().problem().cities()));
+    values.put(Parameter.MAX_TRIALS.key(), Integer.toString(handover.fullTrials()));
     values.putAll(limits(handover));
     List<String> line = command.filled(values);
     line.toString().lines().forEach(pulse::log);

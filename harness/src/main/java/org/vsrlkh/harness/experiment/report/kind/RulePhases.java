@@ -70,7 +70,7 @@ final class RulePhases {
     Integer maxTrials = run.limits().maxTrials();
     return RuleSwitches.of(
         maxTrials == null ? options : options.with(Parameter.MAX_TRIALS, maxTrials),
-        cell.instance().cities(),
+        cell.instance().fullTrials(),
         trace.stream().map(TraceRow::trial).toList(),
         trials);
   }
