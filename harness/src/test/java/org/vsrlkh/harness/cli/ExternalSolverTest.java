@@ -96,7 +96,7 @@ class ExternalSolverTest {
     assertThat(rows)
         .extracting(row -> row.status() + ": " + row.message().replaceFirst(" \\(log: .*", ""))
         .containsExactly(
-            "crashed: the program ended with status 7",
+            "crashed: the program ended with status 7, after printing: last words 1",
             "invalid_tour: the tour ends after 13 of 14 cities; it lacks 14",
             "invalid_tour: the solver claimed the length 3323, but its tour has 4562",
             "invalid_tour: the program wrote no tour",

@@ -32,6 +32,18 @@ public record RunRecord(
   /** The fields that earlier releases lack, with the values for which they are left out. */
   static final Map<String, Object> LATER_FIELDS = Map.of("reported", false, "learning", List.of());
 
+  /** Describes a run whose learning was not traced. */
+  public RunRecord(
+      String key,
+      String identity,
+      Outcome outcome,
+      List<Progress> improvements,
+      String cpu,
+      String build,
+      boolean reported) {
+    this(key, identity, outcome, improvements, cpu, build, reported, List.of());
+  }
+
   /** Returns the status of its row. */
   public RunStatus status() {
     return reported ? RunStatus.REPORTED : RunStatus.OK;

@@ -26,8 +26,7 @@ class StoreTest {
           List.of(new Progress(1, 9, 0.1, 7)),
           "cpu",
           "b",
-          false,
-          List.of());
+          false);
 
   @TempDir Path out;
   private final List<String> warnings = new ArrayList<>();
