@@ -60,6 +60,8 @@ final class SyntaxFault {
       return fault(line, "a backslash is special in double quotes; use / or single quotes");
     } else if (context.contains("quoted scalar")) {
       return fault(contextLine, "a quote is opened here and never closed");
+    } else if (text(line).startsWith("```")) {
+      return fault(line, "this line is a Markdown fence; remove it, and the one that closes it");
     } else if (problem.contains("cannot start any token")) {
       return fault(line, "a value cannot start with this character; put the value in quotes");
     } else if (problem.contains("another document")) {

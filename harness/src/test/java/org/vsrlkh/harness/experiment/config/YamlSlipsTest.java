@@ -91,6 +91,13 @@ class YamlSlipsTest {
   }
 
   @Test
+  void namesAFenceCopiedWithTheText() {
+    assertThatThrownBy(() -> load("```yaml\n" + HEAD + "```\n"))
+        .hasMessageContaining("mine.yaml:1: ")
+        .hasMessageContaining("Markdown fence");
+  }
+
+  @Test
   void mergesLetOwnKeysAndEarlierMapsWin() throws IOException {
     Experiment experiment = load(MERGED);
 
