@@ -29,8 +29,13 @@ class MovedResultsTest {
     Lab lab =
         Lab.of(
             project,
-            "instances: data/near.tsp, variants: [lkh, {external: '%s', par: {PI_FILE: '%s'}}]"
-                .formatted(program, far.resolveSibling("pi")));
+            """
+            instances: data/near.tsp,
+            variants: [lkh, {external: '%s', par: {PI_FILE: '%s'}},
+              {label: ls, command: [ls, '{model}', '{problem}', '{tour}'], depends: ['%3$s'], parameters: {model: a}}],
+            sweep: {variant: ls, parameters: {model: ['%2$s']}}
+            """
+                .formatted(program, far.resolveSibling("pi"), far));
     assertThat(lab.run("--jobs=1", "--instances=near," + far).status()).isOne();
 
     try (Stream<Path> files = Files.list(lab.results())) {

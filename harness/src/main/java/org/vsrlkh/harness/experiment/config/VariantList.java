@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.experiment.results.PathMask;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.options.Options;
@@ -306,6 +307,6 @@ final class VariantList {
           .append('=')
           .append(variant.parameters().get(key));
     }
-    return label.toString();
+    return PathMask.ALL.text(label.toString());
   }
 }
