@@ -97,6 +97,12 @@ class MatrixTableTest {
   }
 
   @Test
+  void forbiddenEdgesOfARaggedTriangleAreNoDiagonal() {
+    assertThat(table(read("0 1 2 3\n0 inf 4\n0 inf\n0")))
+        .isEqualTo("0 1 2 3 / 1 0 inf 4 / 2 inf 0 inf / 3 4 inf 0");
+  }
+
+  @Test
   void aDiagonalOfDistancesNeedsTheFlag() {
     String text = PLAIN.replaceFirst("0", "5");
     assertThatThrownBy(() -> read(text)).hasMessageContaining("--as matrix");

@@ -154,7 +154,9 @@ record Columns(Metric metric, List<Integer> axes, int id, int name, int width) {
         continue;
       }
       for (String word : WORD_BREAK.split(cells.get(column), -1)) {
-        String lower = word.toLowerCase(Locale.ROOT).replaceFirst(".+(latitude|longitude)$", "$1");
+        String whole = word.toLowerCase(Locale.ROOT);
+        String lower =
+            Stream.of("latitude", "longitude").filter(whole::endsWith).findAny().orElse(whole);
         // A "city code" or a "place id" is no name, and a "long name" no longitude.
         boolean misleads = role.equals(NAME) ? !lower.equals("name") : known.contains("name");
         if (role.contains(lower) && !misleads) {

@@ -159,7 +159,8 @@ final class ShapeTrial {
   /** A large matrix with a few rows too many or too few is still one: its reader says so. */
   private boolean isSquare() {
     int size = size();
-    if (widest < size - 1 || body.get(0).size() < size - 1) {
+    boolean isRagged = widthsChangeBy(-1) && body.get(body.size() - 1).size() < size - 1;
+    if (isRagged || widest < size - 1 || body.get(0).size() < size - 1) {
       return false;
     }
     if (size <= MOST_COORDINATES || strictness == Strictness.ANY_DIAGONAL) {

@@ -59,7 +59,8 @@ public final class TsplibReader {
       }
       from = end + 1;
     }
-    return false;
+    // One endless comment may hide every other keyword.
+    return start.startsWith("COMMENT") && start.indexOf('\n') < 0;
   }
 
   private static boolean isTelltale(String line) {
