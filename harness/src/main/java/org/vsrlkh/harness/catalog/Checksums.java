@@ -1,21 +1,26 @@
 package org.vsrlkh.harness.catalog;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.problem.Metric;
 import org.vsrlkh.problem.Problem;
 
-/** The SHA-256 of instances, in hex. */
-final class Checksums {
+/** The SHA-256 of instances and of whatever else decides a run, in hex. */
+public final class Checksums {
   private Checksums() {}
 
   /** Digests a stream, as sha256sum does, and closes it. */
@@ -27,6 +32,38 @@ final class Checksums {
       throw new InputException(name, "cannot read the file: " + e.getMessage());
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** Digests a text. */
+  public static String ofText(String text) {
+    return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
+  }
+
+  /**
+   * Digests a file's bytes, or the names and files in a folder. Hidden files and Python's caches
+   * are left out, since merely running a program may change them.
+   *
+   * @throws InputException if something cannot be read
+   */
+  public static String of(Path path) {
+    try {
+      if (Files.isRegularFile(path)) {
+        return ofBytes(path.toString(), Files.newInputStream(path));
+      }
+      if (!Files.isDirectory(path)) {
+        throw new InputException(path.toString(), "no such file or folder");
+      }
+      try (Stream<Path> listed = Files.list(path)) {
+        return ofText(
+            listed
+                .filter(child -> !child.getFileName().toString().matches("(?s)\\..*|__pycache__"))
+                .sorted()
+                .map(child -> child.getFileName() + "/" + of(child))
+                .collect(Collectors.joining()));
+      }
+    } catch (IOException e) {
+      throw new InputException(path.toString(), "cannot be read: " + e);
+    }
   }
 
   /**
@@ -53,7 +90,8 @@ final class Checksums {
     return HexFormat.of().formatHex(digest.digest());
   }
 
-  private static MessageDigest sha256() {
+  /** Returns a new digest. */
+  public static MessageDigest sha256() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

@@ -55,9 +55,7 @@ class PolicyTest {
         .hasSize(1 + 8 * 30)
         .anyMatch(line -> line.startsWith("kroB150,ucb c=1,2,1,Bandit,0.396,0."))
         .anyMatch(line -> line.matches("kroB150,vsr,1,\\d+,monte_carlo,.*"));
-    assertThat(lab.results().resolve("learning_kroB150.csv"))
-        .content()
-        .contains("VSR-LKH: ε,1,39.6");
+    assertThat(lab.results().resolve("learning_kroB150.csv")).content().contains("\nε,1,39.6");
     assertThat(lab.results().resolve("report.html")).content().contains("Sensitivity of ucb to c");
 
     // The store has its own copy.

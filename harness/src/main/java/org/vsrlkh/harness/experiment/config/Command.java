@@ -1,7 +1,5 @@
 package org.vsrlkh.harness.experiment.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vsrlkh.harness.catalog.Checksums;
 
 /**
  * The call of a solver that is not called like LKH: a list of arguments, which no shell reads.
@@ -83,6 +82,6 @@ public record Command(List<String> words, String folder, List<String> depends) {
         .map(path -> "\n" + path.getFileName() + " " + Checksums.of(path))
         .sorted()
         .forEach(parts::add);
-    return Checksums.of(String.join("\0", parts).getBytes(UTF_8));
+    return Checksums.ofText(String.join("\0", parts));
   }
 }

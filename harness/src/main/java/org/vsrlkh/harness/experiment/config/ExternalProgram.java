@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.catalog.Checksums;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.vsrlkh.PolicyJar;
+import org.vsrlkh.harness.catalog.Checksums;
 import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import org.vsrlkh.io.InputException;

@@ -52,17 +52,23 @@ public final class Estimate {
     Set<String> counted = new HashSet<>();
     for (InstanceEntry instance : results.manifest().instances()) {
       boolean prepared = false;
+      Map<List<Object>, Guess> alike = new HashMap<>();
       for (VariantEntry variant : results.manifest().variants()) {
         Cell cell = new Cell(instance.name(), variant.label());
         List<RunRow> runs = cells.getOrDefault(cell, List.of());
-        int left =
-            (int)
-                runs.stream()
-                    .filter(run -> !run.status().isFinished() && counted.add(run.key()))
-                    .count();
+        int left = 0;
+        for (RunRow run : runs) {
+          left += !run.status().isFinished() && counted.add(run.key()) ? 1 : 0;
+        }
         prepared |= left < runs.size();
         if (left > 0) {
-          Guess guess = guess(instance, variant.base(), runs);
+          // The points of a sweep that has not begun all get the same guess.
+          Guess guess =
+              left < runs.size()
+                  ? guess(instance, variant.base(), runs)
+                  : alike.computeIfAbsent(
+                      List.of(variant.base(), runs.get(0).limits()),
+                      key -> guess(instance, variant.base(), runs));
           guesses.put(cell, guess);
           runsByBasis.merge(guess.basis(), left, Integer::sum);
           totalSeconds += left * guess.seconds();

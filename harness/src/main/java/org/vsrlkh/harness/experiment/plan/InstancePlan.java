@@ -1,5 +1,7 @@
 package org.vsrlkh.harness.experiment.plan;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -96,8 +98,19 @@ final class InstancePlan {
     }
   }
 
-  /** Adds a row for each of a variant's runs, none of them made. */
-  void addRows(Column column, List<RunRow> rows) {
+  /** Refuses a command that asks for a value that this instance's runs lack. */
+  void check(Column column) {
+    limited(column);
+  }
+
+  /** Returns a row for each run of each variant, none of them made. */
+  List<RunRow> rows(Collection<Column> columns) {
+    List<RunRow> rows = new ArrayList<>();
+    columns.forEach(column -> addRows(column, rows));
+    return rows;
+  }
+
+  private void addRows(Column column, List<RunRow> rows) {
     VariantSpec variant = column.variant();
     RunRow.Limits limits = limited(column).limits();
     Long optimum = instance.optimum();

@@ -25,9 +25,9 @@ import org.vsrlkh.options.Protocol;
 /** Every run of an experiment, each with its key. */
 public final class Plan {
   private final Experiment experiment;
-  private final List<RunRow> rows = new ArrayList<>();
+  private final List<RunRow> rows;
   private final Map<String, Column> columns = new LinkedHashMap<>();
-  private final Map<String, InstancePlan> instances = new HashMap<>();
+  private final Map<String, InstancePlan> instances = new LinkedHashMap<>();
 
   /**
    * Plans the runs, by instance, then variant, then seed.
@@ -43,11 +43,21 @@ public final class Plan {
             .map(VariantSpec::label)
             .findFirst();
     for (InstanceSpec instance : experiment.instances()) {
-      InstancePlan plan =
-          new InstancePlan(experiment, instance, entry(instance).fullTrials(), external);
-      instances.put(instance.name(), plan);
-      columns.values().forEach(column -> plan.addRows(column, rows));
+      instances.put(
+          instance.name(),
+          new InstancePlan(experiment, instance, entry(instance).fullTrials(), external));
     }
+    Map<List<Object>, Column> distinct = new LinkedHashMap<>();
+    columns.values().forEach(column -> distinct.putIfAbsent(column.limitsKey(), column));
+    for (InstancePlan plan : instances.values()) {
+      distinct.values().forEach(plan::check);
+    }
+    // Digesting the keys is most of the work of a large plan, and the instances share nothing.
+    rows =
+        List.copyOf(instances.values()).parallelStream()
+            .map(plan -> plan.rows(columns.values()))
+            .flatMap(List::stream)
+            .toList();
   }
 
   /** Returns the experiment's results before any run is made. */

@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.Solver;
-import org.vsrlkh.harness.experiment.config.Checksums;
+import org.vsrlkh.harness.catalog.Checksums;
 
 /** Makes the keys of runs that differ only in their seeds, and digests the rest only once. */
 final class RunKeys {

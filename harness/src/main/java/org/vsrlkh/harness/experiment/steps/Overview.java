@@ -3,7 +3,6 @@ package org.vsrlkh.harness.experiment.steps;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -80,20 +79,29 @@ record Overview(ExperimentResults results, PrintWriter out) {
   }
 
   void cellsLeft(Estimate estimate) {
+    // A cell's rows are neighbours. Grouping them would be slow, as there may be a million cells.
+    List<RunRow> runs = results.runs();
     int cells = 0;
-    for (Map.Entry<Cell, List<RunRow>> cell : Cell.group(results.runs()).entrySet()) {
-      long left = cell.getValue().stream().filter(run -> !run.status().isFinished()).count();
+    int from = 0;
+    while (from < runs.size()) {
+      Cell cell = Cell.of(runs.get(from));
+      int to = from;
+      int left = 0;
+      for (; to < runs.size() && Cell.of(runs.get(to)).equals(cell); to++) {
+        left += runs.get(to).status().isFinished() ? 0 : 1;
+      }
       if (left > 0 && ++cells <= MOST_CELLS) {
-        double seconds = estimate.seconds(cell.getKey());
+        double seconds = estimate.seconds(cell);
         out.printf(
             Locale.ROOT,
             "  %-12s %-24s %d of %d left, %s%n",
-            cell.getKey().instance(),
-            cell.getKey().variant(),
+            cell.instance(),
+            cell.variant(),
             left,
-            cell.getValue().size(),
+            to - from,
             seconds == 0 ? "shared with another cell" : Words.duration(seconds) + " each");
       }
+      from = to;
     }
     if (cells > MOST_CELLS) {
       out.println("  and " + Text.count(cells - MOST_CELLS, "more cell"));

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.vsrlkh.PolicyJar;
-import org.vsrlkh.harness.catalog.Instance;
+import org.vsrlkh.harness.catalog.Checksums;
 import org.vsrlkh.io.InputException;
 
 /**
@@ -54,7 +54,7 @@ public final class PolicyJars {
   public boolean has(String checksum) {
     return checksum.matches("\\p{XDigit}{64}")
         && Files.isRegularFile(copy(checksum))
-        && Instance.ofFile(copy(checksum)).checksum().equals(checksum);
+        && Checksums.of(copy(checksum)).equals(checksum);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,22 +28,30 @@ final class LearningCharts {
   /** More points than this fall on the same spots of the page. */
   private static final int MOST_POINTS = 250;
 
+  private static final int GREY = 0x555555;
+
   private LearningCharts() {}
 
   static void add(View view, Exhibits out) {
     boolean any = false;
     for (InstanceEntry instance : view.summary().instances()) {
       List<Curve> curves = new ArrayList<>();
+      List<Curve> epsilons = new ArrayList<>();
       Map<String, String> letters = new LinkedHashMap<>();
       for (Cell cell : view.cells(instance)) {
         cell.runs().stream()
             .map(view.summary()::learning)
             .filter(states -> !states.isEmpty())
             .findFirst()
-            .ifPresent(states -> curves.addAll(curves(view, cell.variant(), states, letters)));
+            .ifPresent(
+                states -> {
+                  curves.add(order(view, cell.variant(), states, letters));
+                  epsilons.add(epsilon(view, cell.variant(), states));
+                });
       }
       if (!curves.isEmpty()) {
         any = true;
+        curves.addAll(merged(epsilons));
         out.add(
             "learning_" + instance.name(),
             new Chart(
@@ -72,20 +81,38 @@ final class LearningCharts {
         "The bars show the rule in force: " + Text.list(rules) + ".");
   }
 
-  private static List<Curve> curves(
+  private static Curve order(
       View view, VariantEntry variant, List<LearningState> states, Map<String, String> letters) {
-    String name = Variants.displayName(variant);
     Style look = view.style(variant);
-    return List.of(
-        new Curve(
-                name,
-                new Style(look.rgb(), look.marker(), Style.Line.SOLID),
-                points(states, LearningState::reversed))
-            .withPhases(phases(states, letters)),
-        new Curve(
-            name + ": ε",
-            new Style(look.rgb(), Style.Mark.NONE, Style.Line.DOTTED),
-            points(states, LearningState::epsilon)));
+    return new Curve(
+            Variants.displayName(variant),
+            new Style(look.rgb(), look.marker(), Style.Line.SOLID),
+            points(states, LearningState::reversed))
+        .withPhases(phases(states, letters));
+  }
+
+  private static Curve epsilon(View view, VariantEntry variant, List<LearningState> states) {
+    return new Curve(
+        Variants.displayName(variant) + ": ε",
+        dotted(view.style(variant).rgb()),
+        points(states, LearningState::epsilon));
+  }
+
+  /** Where all variants have the same ε at each trial, as they do by default, one curve serves. */
+  private static List<Curve> merged(List<Curve> epsilons) {
+    Map<Double, Point> byTrial = new TreeMap<>();
+    for (Curve curve : epsilons) {
+      for (Point point : curve.points()) {
+        if (!byTrial.computeIfAbsent(point.x(), trial -> point).equals(point)) {
+          return epsilons;
+        }
+      }
+    }
+    return List.of(new Curve("ε", dotted(GREY), List.copyOf(byTrial.values())));
+  }
+
+  private static Style dotted(int rgb) {
+    return new Style(rgb, Style.Mark.NONE, Style.Line.DOTTED);
   }
 
   private static List<Point> points(
