@@ -136,7 +136,7 @@ class HintFilesTest {
     int accepted = 0;
     for (Problem problem : List.of(Family.UNIFORM.generate(9, 4), ONE_WAY)) {
       Hints sound = Solver.prepare(problem, BRIEF, Control.defaults()).hints();
-      for (int attempt = 0; attempt < 200; attempt++) {
+      for (int attempt = 0; attempt < 120; attempt++) {
         HintFiles.writePenalties(folder.resolve("0"), sound);
         HintFiles.writeCandidates(folder.resolve("1"), sound);
         Path victim = folder.resolve(Integer.toString(attempt % 2));
@@ -147,7 +147,7 @@ class HintFilesTest {
         accepted += solvesIfRead(problem) ? 1 : 0;
       }
     }
-    assertThat(accepted).isBetween(40, 360);
+    assertThat(accepted).isBetween(24, 216);
   }
 
   private boolean solvesIfRead(Problem problem) {

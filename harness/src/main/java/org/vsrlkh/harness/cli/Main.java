@@ -178,9 +178,14 @@ public final class Main implements Callable<Integer> {
     return LkhSession.run(file, out, err) ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
-  /** The launcher can ask about standard input alone; Java, only about it and the output. */
+  /**
+   * The launcher can ask about standard input alone. Java asks about it and the output together,
+   * and from version 22 has a console even on a pipe.
+   */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean readsAKeyboard() {
-    return Boolean.getBoolean("vsrlkh.keyboard") || System.console() != null;
+    return Boolean.getBoolean("vsrlkh.keyboard")
+        || (Runtime.version().feature() < 22 && System.console() != null);
   }
 
   /** Inspecting a command takes time, so only the one called is set up. */

@@ -84,7 +84,8 @@ final class Solve {
     Route route = arguments.route();
     ProblemFile file = route.applyTo(Problems.announce(read, err));
     Optional<TourPlot> plot = arguments.path(SolveOption.PLOT).map(to -> new TourPlot(to, file));
-    Control control = Problems.startingFrom(arguments.path(SolveOption.INITIAL_TOUR), file);
+    Control control =
+        Problems.startingFrom(Problems.tourIn(arguments.path(SolveOption.INITIAL_TOUR), file));
     Lengths lengths = new Lengths(file, optimum(instance, file));
     ProgressLine progress =
         new ProgressLine(err, Boolean.getBoolean("vsrlkh.terminal"), lengths, runs);

@@ -89,6 +89,7 @@ class ProblemKindsTest {
         .contains("no length (1 forbidden edge)", "2 of 2 runs used")
         .doesNotContain("Best", "optimal");
     assertThat(call.err()).containsPattern("1 forbidden edge: (dock to \\w+|\\w+ to dock)");
+    assertThat(tour).content().contains("Length = inf\n");
     Call length = Call.of("length", matrix, tour);
     assertThat(length.status()).isEqualTo(1);
     assertThat(length.out()).isEmpty();

@@ -14,7 +14,12 @@ public final class TsplibTour {
   /** The header has six lines, as LKH's has, because its wrappers skip them by count. */
   public static String text(Contents contents, int[] tour) {
     Problem problem = contents.problem();
-    String length = contents.inFileUnits(problem.tourLength(tour)).toPlainString();
+    long cost = problem.tourLength(tour);
+    // A stand-in weight is no length; but a Hamiltonian problem counts its missing edges, as in
+    // LKH.
+    int forbidden = problem.hasForbiddenEdges() ? problem.forbiddenEdgesOf(tour).size() : 0;
+    String length =
+        forbidden == 0 || cost == forbidden ? contents.inFileUnits(cost).toPlainString() : "inf";
     StringBuilder text =
         TsplibWriter.header(
             problem.name() + "." + length + ".tour",

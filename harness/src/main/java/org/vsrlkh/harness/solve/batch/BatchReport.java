@@ -40,7 +40,7 @@ public final class BatchReport {
       progress.printAbove(err, "warning: " + warning);
     }
     lengths.accept(solved.length());
-    solved.gap().ifPresent(gaps::accept);
+    solved.gap().ifPresent(gaps);
     progress.printAbove(out, json ? jsonLine(index, name, solved) : line(name, solved));
   }
 

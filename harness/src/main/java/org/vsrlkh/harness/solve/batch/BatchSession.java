@@ -105,7 +105,11 @@ public final class BatchSession {
       if (index >= batch.size()) {
         return;
       }
-      deliver(index, attempt(index, cancelled));
+      Runnable telling = attempt(index, cancelled);
+      if (!cancelled.getAsBoolean()) {
+        progress.step();
+      }
+      deliver(index, telling);
     }
   }
 
@@ -136,7 +140,6 @@ public final class BatchSession {
   }
 
   private synchronized void deliver(int index, Runnable telling) {
-    progress.step();
     waiting.put(index, telling);
     for (Runnable next = waiting.remove(reported); next != null; next = waiting.remove(reported)) {
       next.run();

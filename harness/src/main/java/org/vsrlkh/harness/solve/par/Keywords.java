@@ -7,19 +7,20 @@ import org.vsrlkh.options.Parameter;
 
 /** The keywords of LKH 2 and 3, by what becomes of them here. */
 final class Keywords {
-  /** Those that name a file which is read or written. */
+  /** Those that name the problem, and the tours to start from and to write. */
   static final List<String> FILES =
-      words(
-          """
-          PROBLEM_FILE INITIAL_TOUR_FILE TOUR_FILE OUTPUT_TOUR_FILE PI_FILE CANDIDATE_FILE
-          MERGE_TOUR_FILE INPUT_TOUR_FILE SUBPROBLEM_TOUR_FILE""");
+      words("PROBLEM_FILE INITIAL_TOUR_FILE TOUR_FILE OUTPUT_TOUR_FILE");
 
-  /** Those of them that may come more than once. */
-  static final List<String> REPEATABLE = List.of("CANDIDATE_FILE", "MERGE_TOUR_FILE");
-
-  /** Those of them whose tours' edges are candidates. */
+  /** Those that name a tour whose edges become candidates. */
   static final List<String> CANDIDATE_TOURS =
-      List.of("INITIAL_TOUR_FILE", "INPUT_TOUR_FILE", "MERGE_TOUR_FILE", "SUBPROBLEM_TOUR_FILE");
+      words("INPUT_TOUR_FILE MERGE_TOUR_FILE SUBPROBLEM_TOUR_FILE");
+
+  /** Those, and the files of penalties and candidates. */
+  static final List<String> HINT_FILES =
+      words("PI_FILE CANDIDATE_FILE " + String.join(" ", CANDIDATE_TOURS));
+
+  /** Those that may come more than once. */
+  static final List<String> REPEATABLE = words("CANDIDATE_FILE MERGE_TOUR_FILE");
 
   /** The others that are followed, besides the solver's parameters. */
   private static final List<String> FOLLOWED =
@@ -56,12 +57,17 @@ final class Keywords {
   static List<String> all() {
     Stream<String> parameters = Parameter.all().stream().map(p -> p.key().toUpperCase(Locale.ROOT));
     return Stream.of(
-            FILES.stream(), FOLLOWED.stream(), parameters, TUNING.stream(), OTHER_PROBLEMS.stream())
+            FILES.stream(),
+            HINT_FILES.stream(),
+            FOLLOWED.stream(),
+            parameters,
+            TUNING.stream(),
+            OTHER_PROBLEMS.stream())
         .flatMap(keywords -> keywords)
         .toList();
   }
 
   private static List<String> words(String text) {
-    return List.of(text.split("\\s+", -1));
+    return List.of(text.replace('\n', ' ').split(" ", -1));
   }
 }

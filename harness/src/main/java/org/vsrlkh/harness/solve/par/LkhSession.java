@@ -55,7 +55,7 @@ public final class LkhSession implements RunSeries.Observer {
     List<Path> taken = checkOutputs(parameters, List.of(file, problemPath));
     ProblemFile problem = load(parameters, problemPath, err);
     Optional<Long> optimum = parameters.optimum().map(v -> Lengths.toSolverUnits(problem, v));
-    Control control = Problems.startingFrom(parameters.input("INITIAL_TOUR_FILE"), problem);
+    Optional<int[]> start = Problems.tourIn(parameters.input("INITIAL_TOUR_FILE"), problem);
     out.println("PARAMETER_FILE = " + file);
     out.println("PROBLEM_FILE = " + problemPath);
     Lengths lengths =
@@ -64,12 +64,13 @@ public final class LkhSession implements RunSeries.Observer {
     session.printSettings();
     Optional<HintSources> hints =
         parameters.concernsHints()
-            ? Optional.of(ParameterHints.read(parameters, problem, taken, session.output, err))
+            ? Optional.of(
+                ParameterHints.read(parameters, problem, start, taken, session.output, err))
             : Optional.empty();
     for (String warning : parameters.warnings(problem.problem())) {
       err.println("warning: " + warning);
     }
-    return session.solve(control, hints, err);
+    return session.solve(Problems.startingFrom(start), hints, err);
   }
 
   @Override

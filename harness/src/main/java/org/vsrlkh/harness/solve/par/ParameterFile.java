@@ -48,7 +48,7 @@ final class ParameterFile {
     this.file = file;
     int line = 0;
     for (String text : TextFile.read(file).split("\n", -1)) {
-      Setting setting = Setting.parse(file, ++line, text.replaceAll("\\h", " ").strip());
+      Setting setting = Setting.parse(file, ++line, text);
       if (setting.key().equals("EOF")) {
         break;
       }
@@ -106,10 +106,8 @@ final class ParameterFile {
 
   /** Tells whether penalties or candidates come from files, go to them, or are changed. */
   boolean concernsHints() {
-    for (String key : files.keySet()) {
-      if (key.equals("PI_FILE")
-          || key.equals("CANDIDATE_FILE")
-          || (Keywords.CANDIDATE_TOURS.contains(key) && !key.equals("INITIAL_TOUR_FILE"))) {
+    for (String key : Keywords.HINT_FILES) {
+      if (files.containsKey(key)) {
         return true;
       }
     }
@@ -174,7 +172,7 @@ final class ParameterFile {
 
   private void apply(Setting setting) {
     String key = setting.key();
-    if (Keywords.FILES.contains(key)) {
+    if (Keywords.FILES.contains(key) || Keywords.HINT_FILES.contains(key)) {
       addFile(setting);
     } else if (Keywords.TUNING.contains(key)) {
       tuning.put(key, setting);
@@ -190,7 +188,7 @@ final class ParameterFile {
             !suffix.isEmpty() && "SYMMETRIC".startsWith(suffix.toUpperCase(Locale.ROOT));
         suffix = symmetricCandidates ? "" : suffix;
       }
-      if (suffix.matches("[-+.,\\d].*")) {
+      if (!suffix.isEmpty() && "-+.,0123456789".indexOf(suffix.charAt(0)) >= 0) {
         throw setting.mustBe("a single value");
       } else if (!suffix.isEmpty()) {
         warnings.add(setting.warning("'" + suffix + "' after " + key + " has no effect"));

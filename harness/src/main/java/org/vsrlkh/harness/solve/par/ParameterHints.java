@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.vsrlkh.harness.solve.session.HintSources;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.io.TourFile;
@@ -21,16 +22,18 @@ final class ParameterHints implements HintSources.Log {
   static HintSources read(
       ParameterFile parameters,
       ProblemFile file,
+      Optional<int[]> initialTour,
       List<Path> taken,
       LkhOutput output,
       PrintWriter err) {
     boolean onlyGiven = parameters.wantsOnlyGivenCandidates();
     List<int[]> tours = new ArrayList<>();
     for (String key : Keywords.CANDIDATE_TOURS) {
-      // The search starts from the initial tour, and so has its edges anyway.
-      if (onlyGiven || !key.equals("INITIAL_TOUR_FILE")) {
-        parameters.inputs(key).forEach(path -> tours.add(TourFile.read(path, file)));
-      }
+      parameters.inputs(key).forEach(path -> tours.add(TourFile.read(path, file)));
+    }
+    // Otherwise the search gets the initial tour's edges by starting from it.
+    if (onlyGiven) {
+      initialTour.ifPresent(tours::add);
     }
     HintSources.Request request =
         new HintSources.Request(

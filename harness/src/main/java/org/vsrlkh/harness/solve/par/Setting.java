@@ -15,26 +15,37 @@ import org.vsrlkh.io.InputException;
  * @param value all that follows it
  */
 record Setting(Path file, int line, String key, String value) {
-  /** Parts a line at its first equals sign, colon or space. */
-  static Setting parse(Path file, int line, String text) {
-    String[] parts = text.split("\\h*[=:]\\h*|\\h+", 2);
-    return new Setting(
-        file, line, parts[0].toUpperCase(Locale.ROOT), parts.length > 1 ? parts[1] : "");
+  /**
+   * Parts a line at its first equals sign, colon or space. Regular expressions are slow to load.
+   */
+  static Setting parse(Path file, int line, String raw) {
+    char[] letters = raw.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = letters[i] == '\t' || Character.isSpaceChar(letters[i]) ? ' ' : letters[i];
+    }
+    String text = new String(letters).strip();
+    int keyEnd = firstOf(" =:", text);
+    String value = text.substring(keyEnd).strip();
+    if (value.startsWith("=") || value.startsWith(":")) {
+      value = value.substring(1).strip();
+    }
+    return new Setting(file, line, text.substring(0, keyEnd).toUpperCase(Locale.ROOT), value);
   }
 
   /** Returns the value's first word, without quotation marks. */
   String word() {
-    return unquoted(value.split("[\\h#]", 2)[0]);
+    return unquoted(value.substring(0, firstOf(" #", value)));
   }
 
   /** Returns the words after the first, such as {@code SYMMETRIC}, without a comment. */
   String suffix() {
-    return value.replaceAll("^[^\\h#]*|#.*", "").strip();
+    return value.substring(firstOf(" #", value), firstOf("#", value)).strip();
   }
 
   /** Returns the value as a file's name, which may have spaces. */
   Path path() {
-    String name = unquoted(value.replaceFirst("\\h+#\\h.*", ""));
+    int comment = value.indexOf(" # ");
+    String name = unquoted(comment < 0 ? value : value.substring(0, comment).strip());
     if (name.isEmpty()) {
       throw error(key + " needs a file's name");
     }
@@ -99,7 +110,18 @@ record Setting(Path file, int line, String key, String value) {
     return file + ":" + line + ": " + reason;
   }
 
+  /** Returns the place of the first of some marks in a text, or else its length. */
+  private static int firstOf(String marks, String text) {
+    int place = 0;
+    while (place < text.length() && marks.indexOf(text.charAt(place)) < 0) {
+      place++;
+    }
+    return place;
+  }
+
   private static String unquoted(String text) {
-    return text.replaceFirst("^([\"'])(.*)\\1$", "$2");
+    boolean isQuoted =
+        text.length() > 1 && firstOf("\"'", text) == 0 && text.endsWith(text.substring(0, 1));
+    return isQuoted ? text.substring(1, text.length() - 1) : text;
   }
 }

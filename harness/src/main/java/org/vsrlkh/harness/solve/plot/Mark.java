@@ -40,7 +40,7 @@ record Mark(double[] x, double[] y, int rgb) {
       for (int edge = first; edge < Math.min(outline.edges(), first + stretch); edge++) {
         longest = length(outline, edge) > length(outline, longest) ? edge : longest;
       }
-      if (length(outline, longest) > ARROW_RADIUS) {
+      if (length(outline, longest) > 2 * ARROW_RADIUS) {
         marks.add(arrow(outline, longest));
       }
     }

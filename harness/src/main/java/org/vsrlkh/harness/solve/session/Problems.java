@@ -33,10 +33,13 @@ public final class Problems {
     return file;
   }
 
-  /** Returns a control that starts from the tour in a file, if one is given. */
-  public static Control startingFrom(Optional<Path> tour, ProblemFile file) {
-    return tour.isEmpty()
-        ? Control.defaults()
-        : Control.defaults().withInitialTour(TourFile.read(tour.get(), file));
+  /** Reads the tour in a file, if one is given. */
+  public static Optional<int[]> tourIn(Optional<Path> tour, ProblemFile file) {
+    return tour.isEmpty() ? Optional.empty() : Optional.of(TourFile.read(tour.get(), file));
+  }
+
+  /** Returns a control that starts from a tour, if there is one. */
+  public static Control startingFrom(Optional<int[]> tour) {
+    return tour.isEmpty() ? Control.defaults() : Control.defaults().withInitialTour(tour.get());
   }
 }
