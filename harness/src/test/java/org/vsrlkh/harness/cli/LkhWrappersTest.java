@@ -109,7 +109,7 @@ class LkhWrappersTest {
     Path pi = Files.createFile(folder.resolve("pi"));
     assertThat(run(GR24 + "PI_FILE = @pi\nSUBGRADIENT = NO").err()).contains("is not written");
     assertThat(pi).isEmptyFile();
-    assertThat(run(GR24 + "PI_FILE = @pi").status()).isZero();
+    assertThat(run(GR24 + "PI_FILE = @pi").err()).contains("is empty");
     assertThat(pi).content().startsWith("24\n");
     assertThat(run(GR24 + "PI_FILE = @pi\nTOUR_FILE = @pi").err()).contains("would overwrite");
     assertThat(run(GR24 + "PI_FILE = @x\nCANDIDATE_FILE = @x").err()).contains("would overwrite");

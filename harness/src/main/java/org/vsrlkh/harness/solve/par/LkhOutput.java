@@ -2,7 +2,6 @@ package org.vsrlkh.harness.solve.par;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.vsrlkh.Preparation;
 import org.vsrlkh.Result;
@@ -132,8 +131,8 @@ final class LkhOutput {
   }
 
   private void spread(String name, Object min, Object mean, Object max) {
-    out.printf(
-        Locale.ROOT, "%1$s.min = %2$s, %1$s.avg = %3$s, %1$s.max = %4$s%n", name, min, mean, max);
+    out.println(
+        name + ".min = " + min + ", " + name + ".avg = " + mean + ", " + name + ".max = " + max);
   }
 
   private static String percent(double length, long reference) {

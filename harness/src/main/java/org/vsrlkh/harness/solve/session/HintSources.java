@@ -46,7 +46,7 @@ public final class HintSources {
     /** Called after a file was read or written; {@code keyword} is LKH's for it. */
     void done(String verb, String keyword, Path file);
 
-    /** Called for a file that was to be written, and is not. */
+    /** Called for a file that is not read or written as the user may expect. */
     void warn(String text);
   }
 
@@ -173,8 +173,12 @@ public final class HintSources {
     }
   }
 
-  /** Wrappers reserve a name by making an empty temporary file. */
-  private static boolean isToBeWritten(Path file) {
-    return !Files.exists(file) || (Files.isRegularFile(file) && file.toFile().length() == 0);
+  /** Wrappers reserve a name by making an empty file; but a failed export leaves one too. */
+  private boolean isToBeWritten(Path file) {
+    boolean isEmpty = Files.isRegularFile(file) && file.toFile().length() == 0;
+    if (isEmpty) {
+      log.warn(file + " is empty, so it counts as missing");
+    }
+    return isEmpty || !Files.exists(file);
   }
 }
