@@ -2,6 +2,7 @@
 #
 #   make compare LKH=path/to/LKH                    our lkh beside LKH
 #   make compare LKH=path/to/LKH VSR=path/to/VSR    and our vsr beside the authors' program
+#   make compare LKH=path/to/LKH PROFILE=atsp       success and time on asymmetric instances
 #
 # Stored runs are not made again, so give a fresh OUT=DIR to time both sides anew.
 name: compare
@@ -30,6 +31,14 @@ profiles:
     note: The whole spread of instances, with equal trials on both sides.
     runs: 3
     max_trials: 50
+  atsp:
+    note: TSPLIB's asymmetric instances. Both sides make a chain of full runs, and stop at the optimum.
+    instances: [atsp]
+    variants: [lkh, {label: c-lkh, external: "${LKH}", protocol: chained}]
+    runs: 10
+    seed: 4001
+    protocol: chained
+    stop_at_optimum: true
 
 report:
   paper: false # its runs have as many trials as cities

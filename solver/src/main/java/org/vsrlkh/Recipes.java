@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.vsrlkh.candidates.CandidateOrder;
 import org.vsrlkh.candidates.Candidates;
 import org.vsrlkh.candidates.Landscape;
+import org.vsrlkh.hybrid.HybridSearch;
 import org.vsrlkh.learning.CheckedPolicy;
 import org.vsrlkh.learning.LearningSettings;
 import org.vsrlkh.options.CandidateChoice;
@@ -58,6 +59,13 @@ final class Recipes {
       case VALUES -> Optional.of(experience.withoutEdges());
       case NOTHING -> Optional.empty();
     };
+  }
+
+  static HybridSearch.Settings breeding(Options options) {
+    return new HybridSearch.Settings(
+        options.get(Parameter.POPULATION),
+        options.get(Parameter.CHILDREN),
+        options.find(Parameter.KOPT_SHARE).orElse(0.15));
   }
 
   static MoveSettings moves(Options options) {

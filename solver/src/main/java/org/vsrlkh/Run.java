@@ -89,6 +89,7 @@ final class Run {
     if (!budget.exhausted() && landscape.isPresent()) {
       Engine engine = engine(landscape.get(), inherited);
       int maxTrials = Recipes.maxTrials(options, Recipes.nodes(preparation.problem()));
+      int populations = options.find(Parameter.POPULATIONS).orElse(Integer.MAX_VALUE);
       boolean untilStalled = !Recipes.hasLimit(options);
       do {
         trials++;
@@ -104,6 +105,7 @@ final class Run {
           && !isOptimal()
           && !budget.exhausted()
           && !(untilStalled && engine.hasStalled())
+          && engine.endedPopulations() < populations
           && !hasHadItsTime());
       if (reduction.isSolvedExactly() && !isOptimal()) {
         prove(landscape.get(), MOST_STEPS_OF_A_PROOF);
@@ -179,13 +181,7 @@ final class Run {
     control.initialTour().map(reduction::contract).ifPresent(search::startFrom);
     trialSearch = search;
     return options.get(Parameter.VARIANT) == Variant.HYBRID
-        ? new HybridSearch(
-            landscape,
-            search,
-            options.get(Parameter.POPULATION),
-            options.get(Parameter.CHILDREN),
-            random,
-            budget)
+        ? new HybridSearch(landscape, search, Recipes.breeding(options), random, budget)
         : search;
   }
 

@@ -142,7 +142,8 @@ class InvarianceTest {
             budget);
     Engine engine =
         variant == Variant.HYBRID
-            ? new HybridSearch(landscape, search, 8, 5, random, budget)
+            ? new HybridSearch(
+                landscape, search, new HybridSearch.Settings(8, 5, 0.15), random, budget)
             : search;
     List<String> course = new ArrayList<>();
     for (int trial = 0; trial < 10; trial++) {

@@ -130,6 +130,19 @@ class SolverTest {
   }
 
   @Test
+  void theHybridStopsAfterItsPopulationsAndKeepsToItsShareOfTrials() {
+    Problem problem = Fixtures.tsplib("kroB150");
+    Options one = Options.defaults().withText("variant", "hybrid").withText("populations", "1");
+
+    Result first = Solver.solve(problem, one.withText("max_trials", "100000"));
+    Result second = Solver.solve(problem, one.withText("populations", "2"));
+    Result bred = Solver.solve(problem, one.withText("kopt_share", "0"));
+
+    assertThat(first.trials()).isLessThan(second.trials());
+    assertThat(bred.work()).isLessThan(first.work());
+  }
+
+  @Test
   void backingOffAtEveryMoveSavesWorkInALongRun() {
     Problem problem = Fixtures.tsplib("kroB150");
     Options options = Options.defaults().withText("variant", "lkh").withText("max_trials", "1000");

@@ -19,7 +19,14 @@ import org.vsrlkh.support.Rng;
  * generation.
  */
 public final class HybridSearch implements Engine {
-  private static final double CHAMPIONS_SHARE_OF_WORK = 0.15;
+  /**
+   * How it breeds.
+   *
+   * @param size the members of the first population
+   * @param children the children for each pair of parents
+   * @param championsShare the share of the work that goes to the champion's trials
+   */
+  public record Settings(int size, int children, double championsShare) {}
 
   /** A stage ends after this many generations without gain, or a tenth of all so far if more. */
   private static final int PATIENCE = 10;
@@ -31,6 +38,7 @@ public final class HybridSearch implements Engine {
 
   private final int cities;
   private final int largestSize;
+  private final double championsShare;
   private final TrialSearch champion;
   private final Founders founders;
   private final Breeder breeder;
@@ -38,6 +46,7 @@ public final class HybridSearch implements Engine {
   private long championWork;
   private long bestBeforePopulation = Long.MAX_VALUE;
   private int fruitlessPopulations;
+  private int endedPopulations;
 
   private Population population;
   private boolean inBlocks;
@@ -45,26 +54,22 @@ public final class HybridSearch implements Engine {
   private int generationsWithoutGain;
   private long populationBest = Long.MAX_VALUE;
 
-  /** Sets up a run with a first population of {@code size}, and so many children a pair. */
+  /** Sets up a run. */
   public HybridSearch(
-      Landscape landscape,
-      TrialSearch champion,
-      int size,
-      int children,
-      Rng random,
-      Budget budget) {
+      Landscape landscape, TrialSearch champion, Settings settings, Rng random, Budget budget) {
     this.champion = champion;
     this.budget = budget;
     cities = landscape.costs().space().size();
-    largestSize = MAX_GROWTH * size;
+    largestSize = MAX_GROWTH * settings.size();
+    championsShare = settings.championsShare();
     founders = new Founders(landscape, random, budget);
-    breeder = new Breeder(landscape, children, random, budget);
-    population = new Population(cities, size);
+    breeder = new Breeder(landscape, settings.children(), random, budget);
+    population = new Population(cities, settings.size());
   }
 
   @Override
   public void trial() {
-    if (championWork <= CHAMPIONS_SHARE_OF_WORK * (double) budget.work()) {
+    if (championWork <= championsShare * (double) budget.work()) {
       long before = budget.work();
       champion.trial();
       championWork += budget.work() - before;
@@ -80,6 +85,11 @@ public final class HybridSearch implements Engine {
   @Override
   public boolean hasStalled() {
     return fruitlessPopulations >= FRUITLESS_POPULATIONS_TO_STALL;
+  }
+
+  @Override
+  public int endedPopulations() {
+    return endedPopulations;
   }
 
   @Override
@@ -127,6 +137,7 @@ public final class HybridSearch implements Engine {
 
   private void restart(int[] lastBest) {
     champion.startFrom(lastBest);
+    endedPopulations++;
     fruitlessPopulations =
         champion.bestLength() < bestBeforePopulation ? 0 : fruitlessPopulations + 1;
     bestBeforePopulation = champion.bestLength();

@@ -39,7 +39,9 @@ public final class IgnoredParameters {
         variant != Variant.HYBRID,
         "only hybrid has a population",
         Parameter.POPULATION,
-        Parameter.CHILDREN);
+        Parameter.CHILDREN,
+        Parameter.POPULATIONS,
+        Parameter.KOPT_SHARE);
     found.when(
         options.get(Parameter.PATCHING_C) < 2, "patching_c is below 2", Parameter.PATCHING_A);
     found.when(!options.get(Parameter.BACK_OFF), "back_off is false", Parameter.DEEP_BACK_OFF);

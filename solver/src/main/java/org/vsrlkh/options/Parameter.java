@@ -199,6 +199,19 @@ public final class Parameter<T> {
   public static final Parameter<Integer> CHILDREN =
       count("children", 1, 1000, 30, "hybrid: the children for each pair of parents");
 
+  /** The populations after which the hybrid stops; if unset, it goes by its limits or stalls. */
+  public static final Parameter<Integer> POPULATIONS =
+      count(
+          "populations",
+          1,
+          Integer.MAX_VALUE,
+          null,
+          "hybrid: stop once so many populations have converged");
+
+  /** The share of the hybrid's work that goes to k-opt trials; if unset, 0.15. */
+  public static final Parameter<Double> KOPT_SHARE =
+      real("kopt_share", 0, 1, null, "hybrid: the share of the work for k-opt trials; unset: 0.15");
+
   private final String key;
   private final Class<T> type;
   private final Function<String, T> parser;

@@ -10,6 +10,11 @@ public interface Engine {
     return false;
   }
 
+  /** Returns how many populations it has bred to their end, if it has any. */
+  default int endedPopulations() {
+    return 0;
+  }
+
   /** Returns the best tour so far, for reading only. */
   int[] bestTour();
 
