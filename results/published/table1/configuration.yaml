@@ -1,6 +1,6 @@
 name: table1
 title: 'Table 1: VSR-LKH and deep reinforcement learning on five easy instances'
-seed: 1
+seed: 20001
 stop_at_optimum: true
 instances:
 - {name: eil51, runs: 10}
