@@ -1,6 +1,6 @@
 name: table2
 title: 'Table 2: LKH and VSR-LKH on ten hard instances'
-seed: 1
+seed: 20001
 stop_at_optimum: true
 instances:
 - {name: kroB150, runs: 10}
@@ -11,12 +11,13 @@ instances:
 - {name: d2103, runs: 10}
 - {name: rl5915, runs: 10}
 - {name: rl5934, runs: 10}
-- {name: rl11849, runs: 10, work_limit: 400000000}
-- {name: usa13509, runs: 10, work_limit: 400000000}
+- {name: rl11849, runs: 10, max_trials: 1000}
+- {name: usa13509, runs: 10, max_trials: 1000}
 variants:
 - {label: lkh, variant: lkh, protocol: chained}
 - {label: vsr, variant: vsr, protocol: chained}
 report:
+  judge_capped: false
   kinds: [table, cumulative_gap, cumulative_runtime]
   claims:
   - {text: VSR-LKH finds shorter tours than LKH, test: better, variant: vsr, against: lkh, measure: gap}

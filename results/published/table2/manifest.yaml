@@ -2,17 +2,17 @@ format: 1
 name: table2
 title: 'Table 2: LKH and VSR-LKH on ten hard instances'
 profile: published
-note: 'The paper''s protocol. Only rl11849 and usa13509 are capped, by work: they stop far short of the paper''s trials, and VSR-LKH, whose trials take more work, makes fewer than LKH.'
-command: vsrlkh run experiments/table2.yaml --profile published
+note: The paper's protocol, but on rl11849 and usa13509 both variants stop at 1,000 trials.
+command: vsrlkh run experiments/table2.yaml --profile published --report-only --baselines=results/published/table2 --baselines=results/published/ablation --baselines=results/published/figure3 --baselines=results/published/figure4 --baselines=results/published/frontier --baselines=results/published/overtime --baselines=results/published/sensitivity --baselines=results/published/table1 --baselines=results/published/table3
 provenance:
   version: 0.1.0
-  commit: e8e0090b9c53
-  search version: '2'
+  commit: e5bc85754791
+  search version: '3'
   jvm: OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
   cpu: AMD EPYC
   cores: '2'
   system: Linux amd64
-  runs made by: 0.1.0 (fca969877e9f) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
+  runs made by: 0.1.0 (3888089aea13) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
 instances:
 - name: kroB150
   cities: 150
@@ -85,3 +85,27 @@ variants:
   protocol: chained
   parameters: {}
   swept: []
+defaults:
+  variant: vsr
+  seed: '1'
+  epsilon: '0.4'
+  beta: '0.99'
+  lambda: '0.1'
+  gamma: '0.9'
+  max_num_divisor: '20'
+  alpha_weight: '100'
+  update: every_step
+  inherit: edges
+  candidates_by: q
+  move_type: '5'
+  max_chain: '50'
+  patching_c: '3'
+  patching_a: '2'
+  patching_starts: '1000'
+  gain23: 'true'
+  back_off: 'true'
+  max_candidates: '5'
+  precision: '100'
+  initial_period: '500'
+  population: '50'
+  children: '30'
