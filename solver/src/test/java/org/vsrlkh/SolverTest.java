@@ -136,10 +136,10 @@ class SolverTest {
 
     Result first = Solver.solve(problem, one.withText("max_trials", "100000"));
     Result second = Solver.solve(problem, one.withText("populations", "2"));
-    Result bred = Solver.solve(problem, one.withText("kopt_share", "0"));
+    Result searched = Solver.solve(problem, one.withText("kopt_share", "0.8"));
 
     assertThat(first.trials()).isLessThan(second.trials());
-    assertThat(bred.work()).isLessThan(first.work());
+    assertThat(searched.trials()).isGreaterThan(first.trials());
   }
 
   @Test

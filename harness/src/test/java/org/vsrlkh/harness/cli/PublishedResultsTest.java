@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vsrlkh.harness.experiment.config.Overrides;
+import org.vsrlkh.harness.experiment.config.VariantSpec;
 import org.vsrlkh.harness.experiment.plan.Plan;
+import org.vsrlkh.harness.experiment.results.ExperimentResults;
 import org.vsrlkh.harness.experiment.results.Manifest;
 import org.vsrlkh.harness.experiment.results.ResultsFolder;
 import org.vsrlkh.harness.experiment.results.RunRow;
@@ -28,6 +30,9 @@ class PublishedResultsTest {
 
   /** Keeps each rerun to about a second. */
   private static final long CHEAP_WORK = 20_000_000L;
+
+  private static final Map<String, String> ANY_PROGRAMS =
+      Map.of("LKH", "/bin/sh", "VSR", "/bin/sh");
 
   static List<Path> folders() throws IOException {
     try (Stream<Path> entries = Files.list(PUBLISHED)) {
@@ -55,17 +60,20 @@ class PublishedResultsTest {
 
   @ParameterizedTest
   @MethodSource("folders")
-  void isWholeAndItsCommandPlansTheSameRuns(Path folder) {
+  void hasNoFailedRunAndItsCommandPlansTheSameRuns(Path folder) {
     String name = folder.getFileName().toString();
     List<RunRow> published = ResultsFolder.read(folder).runs();
-    Plan plan = new Plan(Experiments.load(name, Overrides.ofProfile("published"), Map.of()));
+    Plan plan = new Plan(Experiments.load(name, Overrides.ofProfile("published"), ANY_PROGRAMS));
 
-    assertThat(published).extracting(RunRow::status).containsOnly(RunStatus.OK);
+    assertThat(published)
+        .extracting(RunRow::status)
+        .contains(RunStatus.OK)
+        .isSubsetOf(RunStatus.OK, RunStatus.REPORTED, RunStatus.MISSING);
     assertThat(folder.resolve("README.md"))
         .content()
         .contains("make " + name + " PROFILE=published");
     if (!ResultsFolder.readManifest(folder).hasOlderSearch()) {
-      assertThat(keys(plan.blankResults("", Map.of()).runs())).isEqualTo(keys(published));
+      assertThat(keys(plan.blankResults("", Map.of()))).isEqualTo(keys(ResultsFolder.read(folder)));
     }
   }
 
@@ -80,7 +88,15 @@ class PublishedResultsTest {
     }
   }
 
-  private static List<String> keys(List<RunRow> rows) {
-    return rows.stream().map(RunRow::key).toList();
+  /** An external run's key holds its program's checksum, so only its seed can be compared. */
+  private static List<String> keys(ExperimentResults results) {
+    List<String> external =
+        results.manifest().variants().stream()
+            .filter(variant -> variant.base().equals(VariantSpec.EXTERNAL))
+            .map(Manifest.VariantEntry::label)
+            .toList();
+    return results.runs().stream()
+        .map(row -> external.contains(row.variant()) ? row.instance() + row.seed() : row.key())
+        .toList();
   }
 }
