@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -26,6 +27,7 @@ import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.ProblemBatch;
 import org.vsrlkh.io.ProblemFile;
 import org.vsrlkh.io.ReadAs;
+import org.vsrlkh.options.IgnoredParameters;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Protocol;
@@ -59,6 +61,9 @@ final class Solve {
       instance = instance.withScale(arguments.number(SolveOption.SCALE).doubleValue());
     }
     ReadAs as = arguments.readAs();
+    if (arguments.has(SolveOption.SET)) {
+      warnOfIgnoredParameters(err);
+    }
     List<Path> taken = checkOutputs(instance);
     if (instance.path().isEmpty()) {
       if (arguments.has(SolveOption.LABELS)) {
@@ -77,6 +82,15 @@ final class Solve {
       return SolveBatch.run(arguments, batch, plan, out, err);
     }
     return solveOne(instance, batch.get(0).file(), taken, out, err);
+  }
+
+  private void warnOfIgnoredParameters(PrintWriter err) {
+    Map<String, String> reasons = IgnoredParameters.of(options, protocol, 0);
+    for (String key : arguments.keysSet()) {
+      if (reasons.containsKey(key)) {
+        err.println("warning: " + key + " has no effect, since " + reasons.get(key));
+      }
+    }
   }
 
   private int solveOne(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.vsrlkh.harness.solve.session.Route;
@@ -114,12 +115,23 @@ record SolveArguments(String problem, Map<SolveOption, List<String>> values) {
       if (parts.length < 2) {
         throw new InputException("--set", "expected KEY=VALUE, not '" + setting + "'");
       }
-      options = with(options, SolveOption.SET, parts[0].strip().replace('-', '_'), parts[1]);
+      options = with(options, SolveOption.SET, keyOf(setting), parts[1]);
     }
     for (SolveOption option : PARAMETERS) {
       options = has(option) ? with(options, option, option.name(), text(option)) : options;
     }
     return options;
+  }
+
+  /** Returns the keys that {@code --set} names. */
+  List<String> keysSet() {
+    return values.getOrDefault(SolveOption.SET, List.of()).stream()
+        .map(setting -> keyOf(setting).toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  private static String keyOf(String setting) {
+    return setting.split("=", 2)[0].strip().replace('-', '_');
   }
 
   InputException mustBe(SolveOption option, String expected) {

@@ -21,6 +21,13 @@ class SolveTest {
   @TempDir Path folder;
 
   @Test
+  void aParameterThatTheVariantIgnoresIsNamed() {
+    assertThat(Call.line("solve gr24 --variant lkh --set Epsilon=0.2 --set max_chain=9").err())
+        .contains("warning: epsilon has no effect, since lkh does not learn")
+        .doesNotContain("max_chain");
+  }
+
+  @Test
   void solvesANameAndWritesATourThatLengthAccepts() throws IOException {
     Path tour = folder.resolve("best tour");
     JsonNode run = Call.line("solve berlin52 --json --tour", tour).json().get(0);
