@@ -6,7 +6,7 @@ note: The paper's protocol, but on rl11849 and usa13509 both variants stop at 1,
 command: vsrlkh run experiments/table2.yaml --profile published --report-only --baselines=results/published/table2 --baselines=results/published/ablation --baselines=results/published/figure3 --baselines=results/published/figure4 --baselines=results/published/frontier --baselines=results/published/overtime --baselines=results/published/sensitivity --baselines=results/published/table1 --baselines=results/published/table3
 provenance:
   version: 0.1.0
-  commit: e5bc85754791
+  commit: 910a6fef6527
   search version: '3'
   jvm: OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
   cpu: AMD EPYC
