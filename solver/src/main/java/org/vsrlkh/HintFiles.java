@@ -32,7 +32,7 @@ public final class HintFiles {
   /** Reads entries of the form {@code node penalty}, for costs of this {@code precision}. */
   public static List<Long> readPenalties(Path file, Problem problem, int precision) {
     Nodes nodes = new Nodes(problem);
-    long limit = Math.min(LARGEST, Problem.MAX_EXTENT / nodes.count() * precision);
+    long limit = Math.min(LARGEST, HintTranslation.largestPenalty(nodes.count(), precision));
     List<Long> penalties = new ArrayList<>(Collections.nCopies(nodes.count(), 0L));
     try (Tokens source = new Tokens(file.toString(), TextFile.open(file))) {
       readEntries(

@@ -22,9 +22,14 @@ final class HintTranslation {
     spotOf = reduction.spotsOfNodes();
   }
 
+  /** Returns the size up to which penalties keep all sums of costs within 64 bits. */
+  static long largestPenalty(int nodes, int precision) {
+    return Problem.MAX_EXTENT / nodes * precision;
+  }
+
   Costs costs(List<Long> given, int precision) {
     requireOneForEachNode(given, "penalties");
-    long limit = Problem.MAX_EXTENT / spotOf.length * precision;
+    long limit = largestPenalty(spotOf.length, precision);
     long[] penalties = new long[space.size()];
     for (int spot = 0; spot < penalties.length; spot++) {
       long penalty = given.get(reduction.nodeOf(spot));

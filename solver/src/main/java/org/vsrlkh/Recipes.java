@@ -28,7 +28,7 @@ final class Recipes {
   private Recipes() {}
 
   /** Returns the n of "n trials". As in LKH, each exit and each entrance of a city counts. */
-  static int nodes(Problem problem) {
+  static int fullTrials(Problem problem) {
     return (problem.isAsymmetric() ? 2 : 1) * problem.size();
   }
 

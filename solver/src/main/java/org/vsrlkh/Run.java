@@ -88,7 +88,7 @@ final class Run {
     Optional<Landscape> landscape = preparation.landscape();
     if (!budget.exhausted() && landscape.isPresent()) {
       Engine engine = engine(landscape.get(), inherited);
-      int maxTrials = Recipes.maxTrials(options, Recipes.nodes(preparation.problem()));
+      int maxTrials = Recipes.maxTrials(options, Recipes.fullTrials(preparation.problem()));
       int populations = options.find(Parameter.POPULATIONS).orElse(Integer.MAX_VALUE);
       boolean untilStalled = !Recipes.hasLimit(options);
       do {
@@ -186,7 +186,8 @@ final class Run {
   }
 
   private LearningSettings learning(Landscape landscape) {
-    LearningSettings settings = Recipes.learning(options, Recipes.nodes(preparation.problem()));
+    LearningSettings settings =
+        Recipes.learning(options, Recipes.fullTrials(preparation.problem()));
     return control
         .policy()
         .map(own -> settings.withRules(Recipes.rules(own, options, landscape)))
