@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.auto.RegionSearch;
 import org.vsrlkh.bound.Ascent;
 import org.vsrlkh.bound.LowerBound;
 import org.vsrlkh.bound.OneTree;
@@ -24,10 +25,12 @@ import org.vsrlkh.search.QuickTour;
 import org.vsrlkh.space.Reduction;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Crew;
 
 /**
  * A problem's penalties and candidates. They involve no randomness, so all runs and variants can
- * share them, also across threads.
+ * share them, also across threads. But one that is {@linkplain #isLeftToRegions left to regions}
+ * serves {@code auto} alone.
  */
 public final class Preparation {
   private static final List<Parameter<?>> DECIDED_BY =
@@ -39,7 +42,11 @@ public final class Preparation {
           Parameter.INITIAL_PERIOD,
           Parameter.TIME_LIMIT);
 
+  /** In a stream, this takes the place of the boolean that tells whether candidates follow. */
+  private static final byte LEFT_TO_REGIONS = 2;
+
   private final Reduction reduction;
+  private final boolean leftToRegions;
   private final @Nullable Landscape landscape;
   private final OptionalDouble lowerBound;
 
@@ -58,16 +65,26 @@ public final class Preparation {
       int[] quickTour,
       double seconds) {
     this.reduction = reduction;
+    leftToRegions = false;
     this.landscape = landscape;
     this.lowerBound = lowerBound;
     this.quickTour = quickTour;
     this.seconds = seconds;
   }
 
+  private Preparation(Reduction reduction, double seconds) {
+    this.reduction = reduction;
+    this.seconds = seconds;
+    leftToRegions = true;
+    landscape = null;
+    lowerBound = OptionalDouble.empty();
+    quickTour = new int[0];
+  }
+
   /** Returns a text that is equal for all options under which a problem's preparation is equal. */
   public static String key(Options options) {
-    Map<String, String> values = options.asText();
-    StringBuilder key = new StringBuilder();
+    Map<String, String> values = Recipes.inForce(options).asText();
+    StringBuilder key = new StringBuilder(Recipes.isAuto(options) ? "auto;" : "");
     for (Parameter<?> parameter : DECIDED_BY) {
       key.append(parameter)
           .append('=')
@@ -90,23 +107,34 @@ public final class Preparation {
     for (int step = 0; step < quickTour.length; step++) {
       quickTour[step] = data.readInt();
     }
+    byte content = data.readByte();
+    if (content == LEFT_TO_REGIONS) {
+      return new Preparation(reduction, seconds);
+    }
     return new Preparation(
         reduction,
-        data.readBoolean() ? Landscape.readFrom(data, reduction.space()) : null,
+        content != 0 ? Landscape.readFrom(data, reduction.space()) : null,
         Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound),
         quickTour,
         seconds);
   }
 
-  static Preparation of(Problem problem, Options options, Control control, Hints hints) {
+  static Preparation of(Problem problem, Options given, Control control, Hints hints) {
+    Options options = Recipes.inForce(given);
     Budget budget =
         new Budget(
             Long.MAX_VALUE,
             options.find(Parameter.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY),
             control.clock(),
             control.cancelled());
-    Reduction reduction = Reduction.of(problem, budget);
+    Reduction reduction;
+    try (Crew crew = new Crew(Solver.threads(options), budget)) {
+      reduction = Reduction.of(problem, budget, crew);
+    }
     Space space = reduction.space();
+    if (Recipes.isAuto(options) && RegionSearch.suits(space)) {
+      return new Preparation(reduction, budget.seconds());
+    }
     int[] quickTour =
         options.find(Parameter.TIME_LIMIT).isPresent() ? QuickTour.of(space, budget) : new int[0];
     Optional<OneTree> tree =
@@ -147,7 +175,7 @@ public final class Preparation {
 
   /**
    * Returns the penalties, and the candidates of {@code lkh}; or {@link Hints#NONE} if the problem
-   * has one tour, or time ran out before there were any.
+   * has one tour, is left to regions, or time ran out before there were any.
    */
   public Hints hints() {
     return landscape == null
@@ -167,11 +195,19 @@ public final class Preparation {
     for (int city : quickTour) {
       data.writeInt(city);
     }
-    data.writeBoolean(landscape != null);
+    data.writeByte(leftToRegions ? LEFT_TO_REGIONS : landscape != null ? 1 : 0);
     if (landscape != null) {
       landscape.writeTo(data);
     }
     data.flush();
+  }
+
+  /**
+   * Tells whether it is of a large problem and for {@code auto}, which finds penalties and
+   * candidates region by region. It then has none, takes no hints, and proves no bound.
+   */
+  public boolean isLeftToRegions() {
+    return leftToRegions;
   }
 
   /** Returns the problem. */

@@ -9,8 +9,10 @@ import org.vsrlkh.hybrid.HybridSearch;
 import org.vsrlkh.learning.CheckedPolicy;
 import org.vsrlkh.learning.LearningSettings;
 import org.vsrlkh.options.CandidateChoice;
+import org.vsrlkh.options.IgnoredParameters;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
+import org.vsrlkh.options.Protocol;
 import org.vsrlkh.options.UpdateTiming;
 import org.vsrlkh.options.Variant;
 import org.vsrlkh.policy.MonteCarlo;
@@ -33,8 +35,29 @@ final class Recipes {
   }
 
   static int maxTrials(Options options, int cities) {
-    boolean isHybrid = options.get(Parameter.VARIANT) == Variant.HYBRID;
-    return options.find(Parameter.MAX_TRIALS).orElse(isHybrid ? Integer.MAX_VALUE : cities);
+    boolean countsTrials = options.get(Parameter.VARIANT).countsTrials();
+    return options.find(Parameter.MAX_TRIALS).orElse(countsTrials ? cities : Integer.MAX_VALUE);
+  }
+
+  static boolean isAuto(Options options) {
+    return options.get(Parameter.VARIANT) == Variant.AUTO;
+  }
+
+  /** Returns the options in force: {@code auto} has its own for a problem that it takes whole. */
+  static Options inForce(Options given) {
+    if (!isAuto(given)) {
+      return given;
+    }
+    Options options = given;
+    for (String key : IgnoredParameters.of(given, Protocol.INDEPENDENT, 0).keySet()) {
+      options = options.without(Parameter.named(key).orElseThrow());
+    }
+    return options
+        .with(Parameter.INITIAL_PERIOD, 250)
+        .with(Parameter.POPULATION, 35)
+        .with(Parameter.CHILDREN, 20)
+        .with(Parameter.DEEP_BACK_OFF, true)
+        .with(Parameter.PROVE, true);
   }
 
   static boolean hasLimit(Options options) {
@@ -111,7 +134,7 @@ final class Recipes {
     Policy sarsa = new Sarsa(options.get(Parameter.LAMBDA), options.get(Parameter.GAMMA));
     Policy monteCarlo = new MonteCarlo();
     return switch (options.get(Parameter.VARIANT)) {
-      case LKH, FIXQ -> List.of();
+      case LKH, FIXQ, AUTO -> List.of();
       case Q, HYBRID -> List.of(qLearning);
       case SARSA -> List.of(sarsa);
       case MC -> List.of(monteCarlo);

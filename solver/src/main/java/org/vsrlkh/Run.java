@@ -7,13 +7,13 @@ import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.vsrlkh.auto.RegionSearch;
 import org.vsrlkh.bound.BranchAndBound;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.hybrid.HybridSearch;
 import org.vsrlkh.learning.LearningSettings;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
-import org.vsrlkh.options.Variant;
 import org.vsrlkh.progress.LearningState;
 import org.vsrlkh.progress.Progress;
 import org.vsrlkh.progress.Stop;
@@ -25,6 +25,7 @@ import org.vsrlkh.search.TrialSearch;
 import org.vsrlkh.space.Reduction;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Crew;
 import org.vsrlkh.support.Rng;
 
 /** One run: makes trials until a stop, and keeps the record of its best tours. */
@@ -45,6 +46,7 @@ final class Run {
   private final Control control;
   private final Budget budget;
   private final double secondsAllowed;
+  private final boolean inRegions;
   private final List<Progress> improvements = new ArrayList<>();
   private @Nullable TrialSearch trialSearch;
   private IntConsumer traceLearning = trial -> {};
@@ -64,12 +66,19 @@ final class Run {
   /** Why the run ends, unless by the optimum or the budget. */
   private Stop ending = Stop.TRIALS;
 
-  Run(Preparation preparation, Options options, Control control) {
+  Run(Preparation preparation, Options given, Control control) {
     this.preparation = preparation;
-    this.options = options;
+    options = Recipes.inForce(given);
     this.control = control;
     reduction = preparation.reduction();
     space = reduction.space();
+    inRegions = Recipes.isAuto(options) && RegionSearch.suits(space);
+    if (preparation.isLeftToRegions() && !inRegions) {
+      throw new IllegalArgumentException("this preparation was made for auto, and serves no other");
+    }
+    if (Recipes.isAuto(options) && control.policy().isPresent()) {
+      throw new IllegalArgumentException("auto takes no policy");
+    }
     lowerBound = preparation.lowerBound();
     secondsAllowed =
         options.find(Parameter.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY) - preparation.seconds();
@@ -86,32 +95,17 @@ final class Run {
   void search(@Nullable Experience inherited) {
     preparation.lowerBound().ifPresent(control.listener()::onLowerBound);
     Optional<Landscape> landscape = preparation.landscape();
-    if (!budget.exhausted() && landscape.isPresent()) {
-      Engine engine = engine(landscape.get(), inherited);
-      int maxTrials = Recipes.maxTrials(options, Recipes.fullTrials(preparation.problem()));
-      int populations = options.find(Parameter.POPULATIONS).orElse(Integer.MAX_VALUE);
-      boolean untilStalled = !Recipes.hasLimit(options);
-      do {
-        trials++;
-        engine.trial();
-        offer(engine.bestTour(), engine.bestLength());
-        if (isTimeForAProof()) {
-          double workLeft = (double) budget.work() / trials * (maxTrials - trials);
-          prove(landscape.get(), (long) Math.min(MOST_STEPS_OF_A_PROOF, PROOFS_SHARE * workLeft));
+    try (Crew crew = new Crew(Solver.threads(options), budget)) {
+      if (inRegions) {
+        makeTrials(regionSearch(crew));
+      } else if (!budget.exhausted() && landscape.isPresent()) {
+        makeTrials(engine(landscape.get(), inherited, crew));
+        if (reduction.isSolvedExactly() && !isOptimal()) {
+          prove(landscape.get(), MOST_STEPS_OF_A_PROOF);
         }
-        traceLearning.accept(trials);
-        control.listener().onTrial(progress());
-      } while (trials < maxTrials
-          && !isOptimal()
-          && !budget.exhausted()
-          && !(untilStalled && engine.hasStalled())
-          && engine.endedPopulations() < populations
-          && !hasHadItsTime());
-      if (reduction.isSolvedExactly() && !isOptimal()) {
-        prove(landscape.get(), MOST_STEPS_OF_A_PROOF);
       }
     }
-    if (trials == 0 || (trials == 1 && budget.exhausted())) {
+    if (!inRegions && (trials == 0 || (trials == 1 && budget.exhausted()))) {
       // A walk whose first descent was cut short can be far worse than a plain construction.
       int[] quick = preparation.quickTour().orElseGet(() -> QuickTour.of(space, budget));
       offer(quick, space.length(quick));
@@ -121,7 +115,7 @@ final class Run {
 
   /** Merges with an earlier run's tour. As in LKH, the merge counts only if it beats both. */
   void mergeWith(int[] earlier) {
-    if (preparation.landscape().isPresent()) {
+    if (canSearch()) {
       int[] merged = bestInSpace.clone();
       long length = new Transcription(space, budget).merge(merged, earlier);
       if (length < space.length(earlier)) {
@@ -140,7 +134,7 @@ final class Run {
 
   Result result() {
     // If no limit was hit, only a cancelled preparation can leave the run without candidates.
-    Stop otherwise = preparation.landscape().isPresent() ? ending : Stop.CANCELLED;
+    Stop otherwise = canSearch() ? ending : Stop.CANCELLED;
     return new Result(
         best,
         bestLength,
@@ -153,7 +147,44 @@ final class Run {
         List.copyOf(improvements));
   }
 
-  private Engine engine(Landscape landscape, @Nullable Experience inherited) {
+  private boolean canSearch() {
+    return inRegions || preparation.landscape().isPresent();
+  }
+
+  private void makeTrials(Engine engine) {
+    int maxTrials = Recipes.maxTrials(options, Recipes.fullTrials(preparation.problem()));
+    int populations = options.find(Parameter.POPULATIONS).orElse(Integer.MAX_VALUE);
+    boolean untilStalled = !Recipes.hasLimit(options);
+    do {
+      trials++;
+      engine.trial();
+      offer(engine.bestTour(), engine.bestLength());
+      if (isTimeForAProof()) {
+        double workLeft = (double) budget.work() / trials * (maxTrials - trials);
+        prove(
+            preparation.landscape().orElseThrow(),
+            (long) Math.min(MOST_STEPS_OF_A_PROOF, PROOFS_SHARE * workLeft));
+      }
+      traceLearning.accept(trials);
+      control.listener().onTrial(progress());
+    } while (trials < maxTrials
+        && !isOptimal()
+        && (!budget.exhausted() || engine.holdsBackGains())
+        && !(untilStalled && engine.hasStalled())
+        && engine.endedPopulations() < populations
+        && !hasHadItsTime());
+  }
+
+  private Engine regionSearch(Crew crew) {
+    return new RegionSearch(
+        space,
+        control.initialTour().map(reduction::contract),
+        new Rng(options.get(Parameter.SEED)),
+        budget,
+        crew);
+  }
+
+  private Engine engine(Landscape landscape, @Nullable Experience inherited, Crew crew) {
     Rng random = new Rng(options.get(Parameter.SEED));
     TrialSearch search =
         new TrialSearch(
@@ -180,9 +211,12 @@ final class Run {
         .ifPresent(search::startFrom);
     control.initialTour().map(reduction::contract).ifPresent(search::startFrom);
     trialSearch = search;
-    return options.get(Parameter.VARIANT) == Variant.HYBRID
-        ? new HybridSearch(landscape, search, Recipes.breeding(options), random, budget)
-        : search;
+    return switch (options.get(Parameter.VARIANT)) {
+      case HYBRID -> new HybridSearch(landscape, search, Recipes.breeding(options), random, budget);
+      case AUTO ->
+          new HybridSearch(landscape, search, Recipes.breeding(options), random, budget, crew);
+      default -> search;
+    };
   }
 
   private LearningSettings learning(Landscape landscape) {
@@ -198,7 +232,8 @@ final class Run {
   private boolean isTimeForAProof() {
     return trials - improvements.get(improvements.size() - 1).trial() == space.size()
         && options.find(Parameter.PROVE).orElse(false)
-        && !reduction.hasSpares();
+        && !reduction.hasSpares()
+        && !inRegions;
   }
 
   private void prove(Landscape landscape, long steps) {

@@ -1,18 +1,25 @@
 package org.vsrlkh;
 
 import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
 import org.vsrlkh.problem.Problem;
 
 /**
- * Solves problems. A solve uses the calling thread alone and shares no mutable state, so solves may
- * run side by side. Unless a time limit or a cancellation cuts it short, the same problem and
- * options give the same result on every machine and JDK.
+ * Solves problems. A solve uses the calling thread alone, unless it is of {@code auto} and given
+ * more. It shares no mutable state, so solves may run side by side. Unless a time limit or a
+ * cancellation cuts it short, the same problem and options give the same result on every machine
+ * and JDK.
  */
 public final class Solver {
   /** Rises whenever the same problem and options may give another result. */
   public static final int SEARCH_VERSION = 3;
 
   private Solver() {}
+
+  /** Returns the threads that a run with these options uses, the caller's included. */
+  public static int threads(Options options) {
+    return Recipes.isAuto(options) ? options.find(Parameter.THREADS).orElse(1) : 1;
+  }
 
   /** Prepares the problem and makes one run. */
   public static Result solve(Problem problem, Options options) {

@@ -29,6 +29,7 @@ class ArchitectureTest {
           ".learning",
           ".search",
           ".hybrid",
+          ".auto",
           "");
 
   @Test

@@ -28,6 +28,8 @@ public final class Ascent {
   /** When to reprice, as shares of the rounds: often at first, while the penalties move far. */
   private static final double[] REPRICE_AT = {0.02, 0.06, 0.15, 0.3, 0.55, 1};
 
+  private static final double[] BRIEFLY_REPRICE_AT = {1};
+
   /** Two bounds that differ by less than this share are level. */
   private static final double PLATEAU = 0.003;
 
@@ -48,6 +50,7 @@ public final class Ascent {
   private final Costs plainCosts;
   private final int size;
   private final int rounds;
+  private final double[] repriceAt;
   private final Budget budget;
   private final ClusterSteps steps;
   private final int[] tour;
@@ -60,8 +63,9 @@ public final class Ascent {
   private double stepFactor = 1;
   private boolean stillRising;
 
-  private Ascent(OneTree plain, int rounds, Budget budget) {
+  private Ascent(OneTree plain, int rounds, double[] repriceAt, Budget budget) {
     this.rounds = rounds;
+    this.repriceAt = repriceAt;
     this.budget = budget;
     plainCosts = plain.costs();
     size = plainCosts.space().size();
@@ -77,12 +81,22 @@ public final class Ascent {
    * before there was any.
    */
   public static Optional<OneTree> run(Space space, int precision, int rounds, Budget budget) {
+    return run(space, precision, rounds, REPRICE_AT, budget);
+  }
+
+  /** Does the same with fewer repricings, which are most of a short ascent's time. */
+  public static Optional<OneTree> brief(Space space, int precision, int rounds, Budget budget) {
+    return run(space, precision, rounds, BRIEFLY_REPRICE_AT, budget);
+  }
+
+  private static Optional<OneTree> run(
+      Space space, int precision, int rounds, double[] repriceAt, Budget budget) {
     return OneTree.of(new Costs(space, precision, new long[space.size()]), budget)
         .map(
             plain ->
                 rounds == 0 || budget.shareUsed() >= HURRY_FROM
                     ? plain
-                    : new Ascent(plain, rounds, budget).climbToTheTop(plain))
+                    : new Ascent(plain, rounds, repriceAt, budget).climbToTheTop(plain))
         .map(tree -> space.isDummy(tree.specialCity()) ? withDummyInReach(tree, budget) : tree);
   }
 
@@ -124,10 +138,10 @@ public final class Ascent {
     OneTree best = start;
     OneTree latest = start;
     stillRising = false;
-    int shortPhase = 1 + (int) (REPRICE_AT[0] * rounds);
+    int shortPhase = 1 + (int) (repriceAt[0] * rounds);
     int phase = 0;
-    while (phase < REPRICE_AT.length) {
-      int lastRound = (int) (REPRICE_AT[phase] * rounds);
+    while (phase < repriceAt.length) {
+      int lastRound = (int) (repriceAt[phase] * rounds);
       // After an overshoot the sparse graph may still lack edges. A long phase would drive the
       // penalties so far out that repricing is slow and finds the wrong ones.
       if (isFarBelow(latest, start) && round + shortPhase < lastRound) {

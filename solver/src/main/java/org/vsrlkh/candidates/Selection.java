@@ -9,9 +9,12 @@ import org.vsrlkh.bound.AlphaSearch;
 import org.vsrlkh.space.NearestCities;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Crew;
 
 /** The candidates that each city starts a run with, best first, with their α. */
 public final class Selection {
+  private static final int CITIES_PER_TASK = 4096;
+
   private final int width;
   private final int[] cities;
   private final long[] alphas;
@@ -40,15 +43,22 @@ public final class Selection {
   }
 
   /** Takes each city's nearest cities, whose α stays unknown. */
-  public static Selection nearest(Space space, int width) {
+  public static Selection nearest(Space space, int width, Crew crew) {
     Selection selection = new Selection(space.size(), width);
+    crew.map(
+        (space.size() - 1) / CITIES_PER_TASK + 1,
+        task -> selection.findNearest(space, task * CITIES_PER_TASK));
+    return selection;
+  }
+
+  private Selection findNearest(Space space, int first) {
     NearestCities search = new NearestCities(space, width);
-    for (int city = 0; city < space.size(); city++) {
+    for (int city = first; city < Math.min(space.size(), first + CITIES_PER_TASK); city++) {
       for (int rank = search.find(city) - 1; rank >= 0; rank--) {
-        selection.cities[city * width + rank] = search.neighbour(rank);
+        cities[city * width + rank] = search.neighbour(rank);
       }
     }
-    return selection;
+    return this;
   }
 
   /** Returns lists with room for so many candidates a city, to be filled before any run. */

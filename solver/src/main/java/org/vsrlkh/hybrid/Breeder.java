@@ -1,7 +1,9 @@
 package org.vsrlkh.hybrid;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.vsrlkh.candidates.Landscape;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.Rng;
@@ -38,14 +40,14 @@ final class Breeder {
   /** A child with this gain is as long as parent B. It is most likely B again, and adds nothing. */
   private long copyOfMateGain;
 
-  Breeder(Landscape landscape, int children, Rng random, Budget budget) {
+  Breeder(Space space, NearCities near, int children, Rng random, Budget budget) {
     this.children = children;
     this.random = random;
     this.budget = budget;
-    space = landscape.costs().space();
+    this.space = space;
     cycles = new AbCycles(space, random, budget);
     blocks = new BlockSets(space.size(), cycles, random, budget);
-    builder = new ChildBuilder(landscape, cycles, budget);
+    builder = new ChildBuilder(space, near, cycles, budget);
     set = new int[space.size()];
     ranked = new long[children];
     parentA = new Parent(space);
@@ -54,23 +56,37 @@ final class Breeder {
 
   /** Breeds with single AB-cycles, or with blocks of them. */
   void generation(Population population, boolean inBlocks) {
-    int[] ring = new int[population.size()];
-    Arrays.setAll(ring, member -> member);
-    random.shuffle(ring, ring.length);
+    int[] ring = population.ring(random);
     load(parentB, population.tour(ring[0]));
     for (int index = 0; index < ring.length && !budget.exhausted(); index++) {
-      Parent spent = parentA;
-      parentA = parentB;
-      parentB = spent;
-      int mate = ring[(index + 1) % ring.length];
-      load(parentB, population.tour(mate));
-      copyOfMateGain = population.length(ring[index]) - population.length(mate);
-      if (findBestChild(population, inBlocks)) {
-        population.replaceByChild(ring[index], parentA, bestChild);
+      nextPair(population, ring, index);
+      if (findBestChild(population::entropyChange, inBlocks)) {
+        bestChild.redo(parentA);
+        parentA.copyTo(population.tour(ring[index]));
+        population.replaceBy(new Birth(ring[index], population.tour(ring[index]), bestChild));
         assert population.length(ring[index]) == space.length(population.tour(ring[index]))
             : "a child's gain differs from the change in length";
       }
     }
+  }
+
+  /** Breeds a part of the ring, and only reads the population. */
+  List<Birth> births(Population population, int[] ring, int first, int limit, boolean inBlocks) {
+    List<Birth> births = new ArrayList<>();
+    load(parentB, population.tour(ring[first]));
+    for (int index = first; index < limit && !budget.exhausted(); index++) {
+      nextPair(population, ring, index);
+      if (findBestChild(population::foreseenEntropyChange, inBlocks)) {
+        int[] tour = new int[space.size()];
+        bestChild.redo(parentA);
+        parentA.copyTo(tour);
+        assert population.length(ring[index]) - bestChild.gain() == space.length(tour)
+            : "a child's gain differs from the change in length";
+        births.add(new Birth(ring[index], tour, bestChild));
+        bestChild = new Changes();
+      }
+    }
+    return births;
   }
 
   /**
@@ -96,7 +112,17 @@ final class Breeder {
     return bestGain;
   }
 
-  private boolean findBestChild(Population population, boolean inBlocks) {
+  /** The last pair's second parent is this pair's first. */
+  private void nextPair(Population population, int[] ring, int index) {
+    Parent spent = parentA;
+    parentA = parentB;
+    parentB = spent;
+    int mate = ring[(index + 1) % ring.length];
+    load(parentB, population.tour(mate));
+    copyOfMateGain = population.length(ring[index]) - population.length(mate);
+  }
+
+  private boolean findBestChild(ToDoubleFunction<Changes> entropyChange, boolean inBlocks) {
     if (inBlocks) {
       cycles.splitDifferences(parentA, parentB);
       blocks.connect(parentA, parentB);
@@ -110,7 +136,7 @@ final class Breeder {
       long gain = tryChild(inBlocks ? blocks.choose(rank, set) : 1, inBlocks);
       if (gain > 0 && gain != copyOfMateGain) {
         double rating =
-            (double) gain / Math.max(LEAST_ENTROPY_LOSS, -population.entropyChange(child));
+            (double) gain / Math.max(LEAST_ENTROPY_LOSS, -entropyChange.applyAsDouble(child));
         ranked[gainful++] = (long) -Float.floatToIntBits((float) rating) << 32 | rank;
         if (rating > bestRating) {
           bestRating = rating;

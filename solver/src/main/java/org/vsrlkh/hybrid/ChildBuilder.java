@@ -27,14 +27,18 @@ final class ChildBuilder {
   private int bestInnerLink;
   private int bestOuterLink;
 
-  ChildBuilder(Landscape landscape, AbCycles cycles, Budget budget) {
+  ChildBuilder(Space space, NearCities near, AbCycles cycles, Budget budget) {
     this.cycles = cycles;
     this.budget = budget;
-    space = landscape.costs().space();
-    near = new NearCities(landscape, Ranking.BY_ALPHA, NEIGHBOURS, budget);
+    this.space = space;
+    this.near = near;
     subtours = new Subtours(space.size());
     members = new int[space.size()];
     inside = new byte[space.size()];
+  }
+
+  static NearCities nearCities(Landscape landscape, Budget budget) {
+    return new NearCities(landscape, Ranking.BY_ALPHA, NEIGHBOURS, budget);
   }
 
   /**

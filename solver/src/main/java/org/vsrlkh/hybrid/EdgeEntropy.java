@@ -39,6 +39,41 @@ final class EdgeEntropy {
     return change;
   }
 
+  /** Returns what {@link #apply} would, and leaves the counts alone. */
+  double foresee(Changes changes) {
+    // An edge may go and come again, so equal edges are sorted together and netted.
+    long[] edges = new long[2 * changes.count()];
+    int listed = 0;
+    for (int index = 0; index < changes.count(); index++) {
+      long city = changes.city(index);
+      edges[listed] = city << 32 | (long) changes.before(index) << 1;
+      listed += city < changes.before(index) ? 1 : 0;
+      edges[listed] = city << 32 | (long) changes.after(index) << 1 | 1;
+      listed += city < changes.after(index) ? 1 : 0;
+    }
+    Arrays.sort(edges, 0, listed);
+    double change = 0;
+    for (int index = 0, net = 0; index < listed; index++) {
+      net += 2 * (int) (edges[index] & 1) - 1;
+      if (index + 1 == listed || edges[index + 1] >> 1 != edges[index] >> 1) {
+        int count = countOf((int) (edges[index] >> 32), (int) edges[index] >>> 1);
+        change += terms[count + net] - terms[count];
+        net = 0;
+      }
+    }
+    return change;
+  }
+
+  private int countOf(int city, int neighbour) {
+    int[] row = counts[city];
+    for (int slot = 0; slot < row.length; slot += 2) {
+      if (row[slot] == neighbour) {
+        return row[slot + 1];
+      }
+    }
+    return 0;
+  }
+
   /** Takes {@link #apply} back. */
   void undo(Changes changes) {
     for (int index = changes.count() - 1; index >= 0; index--) {

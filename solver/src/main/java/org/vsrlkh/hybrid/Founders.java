@@ -35,29 +35,33 @@ final class Founders {
   private final Unvisited unvisited;
   private final int[] order;
 
-  Founders(Landscape landscape, Rng random, Budget budget) {
+  Founders(Landscape landscape, NearCities nearest, Rng random, Budget budget) {
     this.random = random;
     space = landscape.costs().space();
     Candidates candidates = new Candidates(landscape, CandidateOrder.Q);
     Learner inListOrder = new Learner(candidates, LearningSettings.NONE, random);
     walks = new StartTour(space, candidates, random);
     threeOpt = new LocalSearch(landscape.costs(), candidates, inListOrder, SHALLOW, budget);
-    twoOpt = new TwoOpt(space, new NearCities(landscape, BY_DISTANCE, NEAREST, budget), budget);
+    twoOpt = new TwoOpt(space, nearest, budget);
     noTour = new TourEdges(space.size());
     unvisited = new Unvisited(space);
     order = new int[space.size()];
     Arrays.setAll(order, city -> city);
   }
 
-  void addOneTo(Population population) {
+  static NearCities nearCities(Landscape landscape, Budget budget) {
+    return new NearCities(landscape, BY_DISTANCE, NEAREST, budget);
+  }
+
+  /** Makes the member with the given number. */
+  Member make(int member) {
     int[] tour = new int[space.size()];
-    if (population.size() % 2 == 0) {
+    if (member % 2 == 0) {
       walks.walk(tour, noTour, noTour);
-      population.add(tour, threeOpt.improve(tour, noTour));
-    } else {
-      fillAtRandom(tour);
-      population.add(tour, twoOpt.improve(tour));
+      return new Member(tour, threeOpt.improve(tour, noTour));
     }
+    fillAtRandom(tour);
+    return new Member(tour, twoOpt.improve(tour));
   }
 
   /** Strings the cities in a random order, with each path of fixed edges in one piece. */

@@ -4,6 +4,7 @@ import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.search.Engine;
 import org.vsrlkh.search.TrialSearch;
 import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Crew;
 import org.vsrlkh.support.Rng;
 
 /**
@@ -40,8 +41,7 @@ public final class HybridSearch implements Engine {
   private final int largestSize;
   private final double championsShare;
   private final TrialSearch champion;
-  private final Founders founders;
-  private final Breeder breeder;
+  private final Nursery nursery;
   private final Budget budget;
   private long championWork;
   private long bestBeforePopulation = Long.MAX_VALUE;
@@ -57,13 +57,42 @@ public final class HybridSearch implements Engine {
   /** Sets up a run. */
   public HybridSearch(
       Landscape landscape, TrialSearch champion, Settings settings, Rng random, Budget budget) {
+    this(
+        landscape,
+        champion,
+        settings,
+        new SerialNursery(landscape, settings.children(), random, budget),
+        budget);
+  }
+
+  /** Sets up a run whose members are made side by side. It takes the same course with any crew. */
+  public HybridSearch(
+      Landscape landscape,
+      TrialSearch champion,
+      Settings settings,
+      Rng random,
+      Budget budget,
+      Crew crew) {
+    this(
+        landscape,
+        champion,
+        settings,
+        new CrewNursery(landscape, settings.children(), random, budget, crew),
+        budget);
+  }
+
+  private HybridSearch(
+      Landscape landscape,
+      TrialSearch champion,
+      Settings settings,
+      Nursery nursery,
+      Budget budget) {
+    this.nursery = nursery;
     this.champion = champion;
     this.budget = budget;
     cities = landscape.costs().space().size();
     largestSize = MAX_GROWTH * settings.size();
     championsShare = settings.championsShare();
-    founders = new Founders(landscape, random, budget);
-    breeder = new Breeder(landscape, settings.children(), random, budget);
     population = new Population(cities, settings.size());
   }
 
@@ -76,9 +105,7 @@ public final class HybridSearch implements Engine {
     } else if (population.isFull()) {
       breed();
     } else {
-      while (!population.isFull() && !budget.exhausted()) {
-        founders.addOneTo(population);
-      }
+      nursery.found(population);
     }
   }
 
@@ -103,7 +130,7 @@ public final class HybridSearch implements Engine {
   }
 
   private void breed() {
-    breeder.generation(population, inBlocks);
+    nursery.generation(population, inBlocks);
     generations++;
     lendToChampion(population.tour(generations % population.size()));
     int best = population.best();
@@ -129,7 +156,7 @@ public final class HybridSearch implements Engine {
 
   private void lendToChampion(int[] donor) {
     int[] tour = champion.bestTour().clone();
-    long gain = breeder.borrow(tour, donor);
+    long gain = nursery.borrow(tour, donor);
     if (gain > 0) {
       champion.mergeWith(tour, champion.bestLength() - gain);
     }

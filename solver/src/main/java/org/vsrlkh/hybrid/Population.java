@@ -1,5 +1,8 @@
 package org.vsrlkh.hybrid;
 
+import java.util.Arrays;
+import org.vsrlkh.support.Rng;
+
 /** The tours of one population, with their lengths and the entropy of their edges. */
 final class Population {
   private final int[][] tours;
@@ -21,11 +24,23 @@ final class Population {
     return count;
   }
 
-  /** Takes the array over as a new member. */
-  void add(int[] tour, long length) {
-    tours[count] = tour;
-    lengths[count++] = length;
-    entropy.count(tour, 1);
+  int capacity() {
+    return tours.length;
+  }
+
+  /** Takes the member's array over. */
+  void add(Member member) {
+    tours[count] = member.tour();
+    lengths[count++] = member.length();
+    entropy.count(member.tour(), 1);
+  }
+
+  /** Returns the members in a random order. */
+  int[] ring(Rng random) {
+    int[] ring = new int[count];
+    Arrays.setAll(ring, member -> member);
+    random.shuffle(ring, count);
+    return ring;
   }
 
   /** Puts a copy of a tour in a member's place. */
@@ -36,12 +51,11 @@ final class Population {
     entropy.count(tour, 1);
   }
 
-  /** Puts a child in the place of its parent, which is unpacked in {@code parent}. */
-  void replaceByChild(int member, Parent parent, Changes child) {
-    child.redo(parent);
-    parent.copyTo(tours[member]);
-    lengths[member] -= child.gain();
-    entropy.apply(child);
+  /** Takes the child's array over. */
+  void replaceBy(Birth child) {
+    tours[child.member()] = child.tour();
+    lengths[child.member()] -= child.changes().gain();
+    entropy.apply(child.changes());
   }
 
   /** Returns how the entropy would change if a child replaced its parent. */
@@ -49,6 +63,11 @@ final class Population {
     double change = entropy.apply(child);
     entropy.undo(child);
     return change;
+  }
+
+  /** Returns the same but for rounding, and writes nothing; so threads may ask at once. */
+  double foreseenEntropyChange(Changes child) {
+    return entropy.foresee(child);
   }
 
   int[] tour(int member) {

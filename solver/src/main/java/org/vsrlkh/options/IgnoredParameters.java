@@ -6,6 +6,17 @@ import java.util.Map;
 
 /** Finds the parameters whose values cannot change a run, given its other settings. */
 public final class IgnoredParameters {
+  private static final List<Parameter<?>> HEEDED_BY_AUTO =
+      List.of(
+          Parameter.VARIANT,
+          Parameter.SEED,
+          Parameter.MAX_TRIALS,
+          Parameter.TIME_LIMIT,
+          Parameter.WORK_LIMIT,
+          Parameter.OPTIMUM,
+          Parameter.PRECISION,
+          Parameter.THREADS);
+
   private final Map<String, String> reasons = new LinkedHashMap<>();
 
   private IgnoredParameters() {}
@@ -19,6 +30,13 @@ public final class IgnoredParameters {
   public static Map<String, String> of(Options options, Protocol protocol, int ownRules) {
     IgnoredParameters found = new IgnoredParameters();
     Variant variant = options.get(Parameter.VARIANT);
+    if (variant == Variant.AUTO) {
+      for (Parameter<?> parameter : Parameter.all()) {
+        found.when(!HEEDED_BY_AUTO.contains(parameter), "auto chooses for itself", parameter);
+      }
+      return found.reasons;
+    }
+    found.when(true, "only auto runs on several", Parameter.THREADS);
     if (ownRules == 0) {
       found.ofThePapersRules(options, variant);
     }

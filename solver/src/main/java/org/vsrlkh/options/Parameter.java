@@ -23,14 +23,14 @@ public final class Parameter<T> {
   public static final Parameter<Long> SEED =
       whole("seed", Long.MIN_VALUE, 1L, "the seed of the run's random numbers");
 
-  /** The most trials; if unset, the number of cities, or no limit for the hybrid. */
+  /** The most trials; if unset, the number of cities, or no limit for hybrid and auto. */
   public static final Parameter<Integer> MAX_TRIALS =
       count(
           "max_trials",
           1,
           Integer.MAX_VALUE,
           null,
-          "the most trials; unset: the number of cities, twice that if asymmetric (hybrid: no limit)");
+          "the most trials; unset: the number of cities, twice that if asymmetric (hybrid, auto: none)");
 
   /** The most seconds, preprocessing included. */
   public static final Parameter<Double> TIME_LIMIT =
@@ -211,6 +211,10 @@ public final class Parameter<T> {
   /** The share of the hybrid's work that goes to k-opt trials; if unset, 0.15. */
   public static final Parameter<Double> KOPT_SHARE =
       real("kopt_share", 0, 1, null, "hybrid: the share of the work for k-opt trials; unset: 0.15");
+
+  /** The threads of a run of {@code auto}; if unset, one. Only its speed depends on them. */
+  public static final Parameter<Integer> THREADS =
+      count("threads", 1, 4096, null, "auto: the threads of a run; only its speed depends on them");
 
   private final String key;
   private final Class<T> type;

@@ -3,7 +3,7 @@ package org.vsrlkh.options;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The search to run: one of the paper's seven, or this project's hybrid. */
+/** The search to run: one of the paper's seven, or one of this project's two. */
 public enum Variant {
   /** LKH: candidates by α, no learning. */
   LKH("LKH"),
@@ -20,7 +20,9 @@ public enum Variant {
   /** Q-learning, Sarsa and Monte Carlo in turn. */
   VSR("VSR-LKH"),
   /** An edge assembly crossover population, helped by the Q-guided search. Not in the paper. */
-  HYBRID("Hybrid");
+  HYBRID("Hybrid"),
+  /** The shortest tour in the time, at any size and on several threads. Not in the paper. */
+  AUTO("Auto");
 
   private final String displayName;
 
@@ -36,6 +38,11 @@ public enum Variant {
       }
     }
     return Optional.empty();
+  }
+
+  /** Tells whether a run with no limit makes n trials, as in the paper. Others stop by a rule. */
+  public boolean countsTrials() {
+    return this != HYBRID && this != AUTO;
   }
 
   /** Returns the name as the paper spells it, such as {@code VSR-LKH}. */

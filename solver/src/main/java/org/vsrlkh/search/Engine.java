@@ -10,6 +10,11 @@ public interface Engine {
     return false;
   }
 
+  /** Tells whether a run that is out of time should make one more trial, which is then quick. */
+  default boolean holdsBackGains() {
+    return false;
+  }
+
   /** Returns how many populations it has bred to their end, if it has any. */
   default int endedPopulations() {
     return 0;

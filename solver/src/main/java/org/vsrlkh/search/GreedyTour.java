@@ -11,7 +11,7 @@ import org.vsrlkh.support.DisjointSets;
  * from each path's end to the nearest free end. It is about 18% above the optimum, and its few long
  * edges make it a far better start for a local search than a nearest-neighbour tour.
  */
-final class GreedyTour {
+public final class GreedyTour {
   private final Space space;
   private final DisjointSets paths;
 
@@ -26,7 +26,7 @@ final class GreedyTour {
   }
 
   /** Returns such a tour, with every fixed edge. */
-  static int[] of(Space space, Selection nearest) {
+  public static int[] of(Space space, Selection nearest) {
     GreedyTour greedy = new GreedyTour(space);
     for (int city = 0; city < space.size(); city++) {
       greedy.join(city, space.fixedPartner(city, 0));

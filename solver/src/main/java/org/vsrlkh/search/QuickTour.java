@@ -8,6 +8,7 @@ import org.vsrlkh.learning.LearningSettings;
 import org.vsrlkh.space.Costs;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Crew;
 import org.vsrlkh.support.Rng;
 import org.vsrlkh.tour.TourEdges;
 
@@ -35,7 +36,7 @@ public final class QuickTour {
    */
   public static int[] of(Space space, Budget time) {
     Budget budget = time.withGrace(STEPS_PAST_THE_LIMIT);
-    Selection nearest = Selection.nearest(space, NEAREST);
+    Selection nearest = Selection.nearest(space, NEAREST, Crew.alone());
     int[] tour = GreedyTour.of(space, nearest);
     budget.spend(STEPS_TO_SET_UP * tour.length);
     if (!space.hasOneTour() && !budget.exhausted()) {

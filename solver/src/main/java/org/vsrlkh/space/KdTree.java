@@ -1,6 +1,7 @@
 package org.vsrlkh.space;
 
 import java.util.Arrays;
+import org.vsrlkh.support.Crew;
 import org.vsrlkh.support.Rng;
 
 /**
@@ -10,6 +11,7 @@ import org.vsrlkh.support.Rng;
  */
 public final class KdTree {
   private static final int LEAF_SIZE = 8;
+  private static final int CITIES_PER_TASK = 1 << 14;
 
   private final double[] points;
   private final int firstLeaf;
@@ -19,7 +21,7 @@ public final class KdTree {
   private final int[] leafOf;
 
   /** Builds the tree, permuting {@code points} (three values a city) and {@code labels} alike. */
-  KdTree(double[] points, int[] labels) {
+  KdTree(double[] points, int[] labels, Crew crew) {
     this.points = points;
     int size = labels.length;
     int leaves = 1;
@@ -32,7 +34,21 @@ public final class KdTree {
     boxes = new double[12 * leaves];
     leafOf = new int[size];
     to[1] = size;
-    for (int node = 1; node < 2 * leaves; node++) {
+    if (size < CITIES_PER_TASK) {
+      build(1, 2 * leaves - 1, labels);
+      return;
+    }
+    // The nodes of a level cover different cities, so threads can split them side by side.
+    for (int level = 1; level < 2 * leaves; level *= 2) {
+      int first = level;
+      int tasks = Math.min(level, Integer.highestOneBit(size / CITIES_PER_TASK));
+      int nodes = level / tasks;
+      crew.map(tasks, task -> build(first + task * nodes, nodes, labels));
+    }
+  }
+
+  private int build(int first, int nodes, int[] labels) {
+    for (int node = first; node < first + nodes; node++) {
       int widestAxis = points.length > 0 ? measureBox(node) : 0;
       if (isLeaf(node)) {
         Arrays.fill(leafOf, from[node], to[node], node);
@@ -45,6 +61,7 @@ public final class KdTree {
         to[2 * node + 1] = to[node];
       }
     }
+    return nodes;
   }
 
   /** Returns one more than the highest node number. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.vsrlkh.problem.Problem;
 import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Crew;
 
 /**
  * The way from a problem to the {@link Space} that the search sees, and back. It leads through the
@@ -38,10 +39,15 @@ public final class Reduction {
 
   /** Reduces a problem. */
   public static Reduction of(Problem problem, Budget budget) {
+    return of(problem, budget, Crew.alone());
+  }
+
+  /** Does the same, with the same result, on a crew. */
+  public static Reduction of(Problem problem, Budget budget, Crew crew) {
     Form form = Form.of(problem);
     Twins twins = twinsOf(problem, form);
     Graph spots = twins.withoutSpares();
-    return new Reduction(problem, form, twins, new Space(spots, spots.findTolls(budget)));
+    return new Reduction(problem, form, twins, new Space(spots, spots.findTolls(budget), crew));
   }
 
   /** Reads what {@link #writeTo} wrote for the same problem. */

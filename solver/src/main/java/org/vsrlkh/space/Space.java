@@ -1,10 +1,12 @@
 package org.vsrlkh.space;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.problem.Edge;
 import org.vsrlkh.problem.Metric;
 import org.vsrlkh.problem.Problem;
+import org.vsrlkh.support.Crew;
 
 /**
  * A problem as the solver sees it: cities renumbered so that near ones are near in memory, with
@@ -41,6 +43,11 @@ public final class Space {
 
   /** Indexes a problem in O(n log n) time, or a matrix in one pass over it. */
   Space(Graph graph, long[] tolls) {
+    this(graph, tolls, Crew.alone());
+  }
+
+  /** Does the same, with the same result, on a crew. */
+  Space(Graph graph, long[] tolls, Crew crew) {
     this.graph = graph;
     this.tolls = tolls;
     metric = graph.metric();
@@ -50,7 +57,7 @@ public final class Space {
       originalOf[city] = city;
     }
     points = embed(graph);
-    tree = new KdTree(points, originalOf);
+    tree = new KdTree(points, originalOf, crew);
     matrixNeighbours = metric == Metric.EXPLICIT ? new MatrixNeighbours(graph, tolls) : null;
     hasFixedEdges = !graph.fixedEdges().isEmpty();
     fixedPartners = new int[hasFixedEdges ? 2 * size() : 0];
@@ -124,6 +131,24 @@ public final class Space {
     }
     double dz = points[3 * a + 2] - points[3 * b + 2];
     return radius > 0 ? onGlobe(a, b, dx * dx + dy * dy + dz * dz) : metric.distance(dx, dy, dz);
+  }
+
+  /** Returns the square of the straight line between two cities with coordinates, unrounded. */
+  public double squaredGap(int a, int b) {
+    double dx = points[3 * a] - points[3 * b];
+    double dy = points[3 * a + 1] - points[3 * b + 1];
+    double dz = points[3 * a + 2] - points[3 * b + 2];
+    return dx * dx + dy * dy + dz * dz;
+  }
+
+  /**
+   * Returns the space of some cities with coordinates. Its fixed edges are the given ones alone.
+   * They, and its {@link #originalOf}, speak of places in the array.
+   */
+  public Space part(int[] cities, List<Edge> fixedEdges) {
+    int[] originals = new int[cities.length];
+    Arrays.setAll(originals, place -> originalOf[cities[place]]);
+    return new Space(new Part(graph, originals, fixedEdges));
   }
 
   /** Returns the length of a tour. */

@@ -53,6 +53,19 @@ public final class Budget {
     return work >= nextPoll && poll();
   }
 
+  /** Looks at once, and tells whether time is up or the run is cancelled. */
+  public boolean isInterrupted() {
+    if (poll()) {
+      nextPoll = 0;
+    }
+    return stop != null && stop != Stop.WORK;
+  }
+
+  /** Returns the search steps until the work limit. */
+  public long workLeft() {
+    return Math.max(0, workLimit - work);
+  }
+
   /** Returns the share of the time limit that has passed; 0 without a limit. */
   public double shareUsed() {
     return secondsLimit <= 0 ? 1 : seconds() / secondsLimit;

@@ -14,6 +14,11 @@ public final class Rng {
     state = mix(seed);
   }
 
+  /** Goes to the start of another seed's sequence. */
+  public void restart(long seed) {
+    state = mix(seed);
+  }
+
   /** Scrambles a number, one to one. */
   public static long mix(long value) {
     long bits = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;

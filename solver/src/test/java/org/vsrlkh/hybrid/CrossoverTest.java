@@ -35,9 +35,10 @@ class CrossoverTest {
   private final Parent second = new Parent(space);
 
   CrossoverTest() {
-    Founders founders = new Founders(LANDSCAPE, random, budget);
+    Founders founders =
+        new Founders(LANDSCAPE, Founders.nearCities(LANDSCAPE, budget), random, budget);
     while (!population.isFull()) {
-      founders.addOneTo(population);
+      population.add(founders.make(population.size()));
     }
     first.load(population.tour(0));
     second.load(population.tour(1));
@@ -84,7 +85,9 @@ class CrossoverTest {
   void borrowingShortensATourByTheClaimedGainAndLeavesTheDonor() {
     int[] tour = population.tour(0).clone();
 
-    long gain = new Breeder(LANDSCAPE, 20, random, budget).borrow(tour, population.tour(1));
+    long gain =
+        new Breeder(space, ChildBuilder.nearCities(LANDSCAPE, budget), 20, random, budget)
+            .borrow(tour, population.tour(1));
 
     assertThat(tour).doesNotHaveDuplicates();
     assertThat(gain).isPositive().isEqualTo(population.length(0) - space.length(tour));
@@ -144,13 +147,15 @@ class CrossoverTest {
       assertThat(child).doesNotHaveDuplicates();
       assertThat(changes.gain()).isEqualTo(population.length(0) - space.length(child));
       assertThat(population.entropyChange(changes))
-          .isCloseTo(entropyWith(child) - entropyWith(population.tour(0)), within(1e-9));
+          .isCloseTo(entropyWith(child) - entropyWith(population.tour(0)), within(1e-9))
+          .isCloseTo(population.foreseenEntropyChange(changes), within(1e-9));
     }
   }
 
   @Test
   void generationsShortenThePopulation() {
-    Breeder breeder = new Breeder(LANDSCAPE, 20, random, budget);
+    Breeder breeder =
+        new Breeder(space, ChildBuilder.nearCities(LANDSCAPE, budget), 20, random, budget);
     long bestFounder = population.length(population.best());
     for (int generation = 0; generation < 20; generation++) {
       breeder.generation(population, generation >= 10);
@@ -174,7 +179,7 @@ class CrossoverTest {
   }
 
   private ChildBuilder builder() {
-    return new ChildBuilder(LANDSCAPE, cycles, budget);
+    return new ChildBuilder(space, ChildBuilder.nearCities(LANDSCAPE, budget), cycles, budget);
   }
 
   private double entropyWith(int[] firstMember) {

@@ -1,0 +1,9 @@
+package org.vsrlkh.hybrid;
+
+/**
+ * A tour that is to join a population.
+ *
+ * @param tour its cities
+ * @param length its length
+ */
+record Member(@SuppressWarnings("ArrayRecordComponent") int[] tour, long length) {}
