@@ -37,10 +37,9 @@ final class Schedule {
     if (round == 0) {
       return opening(cities);
     }
-    Step mendLongEdges = new Step(FINEST_COARSE_LEVEL, COARSE_REGION, SHALLOW_TRIALS, 200, 10);
-    Step shallow = new Step(1, REGION, SHALLOW_TRIALS, 300, 30);
     if (round == 1) {
-      return List.of(trials(100, 4), mendLongEdges, trials(200, 5), shallow);
+      return List.of(
+          trials(100, 4), amongLongest(FINEST_COARSE_LEVEL), trials(200, 5), shallow(300));
     }
     double scale = StrictMath.pow(GROWTH, round - 2.0);
     Step population =
@@ -50,7 +49,9 @@ final class Schedule {
             POPULATION,
             300,
             (int) Math.min(LARGEST_POPULATION, scale * FIRST_POPULATION));
-    return List.of(trials(300, 6), mendLongEdges, trials(200, 6), population, shallow);
+    // A short ascent and a long one disagree on many candidates.
+    return List.of(
+        trials(300, 6), amongLongest(2 << (round % 3)), trials(50, 6), population, shallow(1000));
   }
 
   /**
@@ -72,6 +73,14 @@ final class Schedule {
     steps.add(new Step(1, REGION, NEAREST, 0, 1));
     steps.add(new Step(1, REGION, DESCENT, 50, 1));
     return steps;
+  }
+
+  private static Step amongLongest(int thinning) {
+    return new Step(thinning, COARSE_REGION, SHALLOW_TRIALS, 200, 15);
+  }
+
+  private static Step shallow(int ascentRounds) {
+    return new Step(1, REGION, SHALLOW_TRIALS, ascentRounds, 30);
   }
 
   private static Step trials(int ascentRounds, int trials) {

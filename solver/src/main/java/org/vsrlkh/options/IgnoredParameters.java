@@ -36,7 +36,7 @@ public final class IgnoredParameters {
       }
       return found.reasons;
     }
-    found.when(true, "only auto runs on several", Parameter.THREADS);
+    found.when(true, "only auto runs on several threads", Parameter.THREADS);
     if (ownRules == 0) {
       found.ofThePapersRules(options, variant);
     }
