@@ -46,7 +46,7 @@ publish: build ## make what results/published/NAME lacks, and publish it; ARGS=-
 
 # Experiments take PROFILE=quick|paper|published, JOBS=N, OUT=DIR, EXECUTOR=local|slurm, and in ARGS any
 # other options of `vsrlkh run`. The values go through the environment, so they stay text.
-EXPERIMENTS := table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare inherit authors
+EXPERIMENTS := table1 table2 table3 figure3 figure4 sensitivity overtime ablation frontier compare inherit authors anytime
 .PHONY: publish test-slurm test-irace harness-cost speed appendix figures families $(EXPERIMENTS)
 # Two experiments at once would share cores, and spoil each other's times.
 .NOTPARALLEL:
@@ -61,6 +61,7 @@ overtime: ## the gap over time of all seven variants
 ablation: ## protocols, inheritance, update timing, the weight of alpha, exploration
 inherit: ## inherited edges, and candidates picked by alpha, in chained runs
 authors: ## the authors' program and C LKH beside ours: LKH=path VSR=path
+anytime: ## the gap over time of auto, beside linkern and LKH with POPMUSIC: LKH=path LINKERN=path
 frontier: ## time to the optimum of LKH, VSR-LKH and the hybrid
 compare: ## speed beside the C programs: LKH=path, and optionally VSR=path
 appendix: sensitivity overtime table3 ## the paper's appendix

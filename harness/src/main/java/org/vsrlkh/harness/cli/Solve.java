@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.DoubleSupplier;
 import org.vsrlkh.Control;
+import org.vsrlkh.Solver;
 import org.vsrlkh.harness.catalog.Instance;
 import org.vsrlkh.harness.process.Interruption;
 import org.vsrlkh.harness.solve.plot.TourPlot;
@@ -31,6 +32,7 @@ import org.vsrlkh.options.IgnoredParameters;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Protocol;
+import org.vsrlkh.options.Variant;
 import picocli.CommandLine.ExitCode;
 
 /** Carries out {@code vsrlkh solve}. Every argument is checked before the search starts. */
@@ -48,9 +50,9 @@ final class Solve {
   Solve(SolveArguments arguments, DoubleSupplier stopwatch) {
     this.arguments = arguments;
     this.stopwatch = stopwatch;
-    this.options = arguments.options();
     this.runs = arguments.count(SolveOption.RUNS, 1);
-    this.jobs = arguments.count(SolveOption.JOBS, Runtime.getRuntime().availableProcessors());
+    this.options = arguments.options();
+    this.jobs = arguments.count(SolveOption.JOBS, Math.max(1, cores() / Solver.threads(options)));
     this.protocol = arguments.protocol();
   }
 
@@ -61,7 +63,7 @@ final class Solve {
       instance = instance.withScale(arguments.number(SolveOption.SCALE).doubleValue());
     }
     ReadAs as = arguments.readAs();
-    if (arguments.has(SolveOption.SET)) {
+    if (!arguments.keysSet().isEmpty()) {
       warnOfIgnoredParameters(err);
     }
     List<Path> taken = checkOutputs(instance);
@@ -184,12 +186,27 @@ final class Solve {
 
   private RunSeries.Plan plan(Lengths lengths) {
     OptionalLong optimum = lengths.optimum();
+    Options threaded = withFreeCores();
     return new RunSeries.Plan(
-        optimum.isPresent() ? options.with(Parameter.OPTIMUM, optimum.getAsLong()) : options,
+        optimum.isPresent() ? threaded.with(Parameter.OPTIMUM, optimum.getAsLong()) : threaded,
         runs,
         protocol,
         jobs,
         secondsToSolve(lengths.file().problem().size()));
+  }
+
+  /** Unless told, runs of {@code auto} share the cores among them. */
+  private Options withFreeCores() {
+    if (options.get(Parameter.VARIANT) != Variant.AUTO
+        || options.find(Parameter.THREADS).isPresent()) {
+      return options;
+    }
+    int sideBySide = protocol == Protocol.CHAINED ? 1 : Math.min(jobs, runs);
+    return options.with(Parameter.THREADS, Math.max(1, cores() / sideBySide));
+  }
+
+  private static int cores() {
+    return Runtime.getRuntime().availableProcessors();
   }
 
   /** Takes from the limit what has passed, and what checking, writing and exiting will need. */

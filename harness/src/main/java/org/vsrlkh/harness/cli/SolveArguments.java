@@ -25,7 +25,11 @@ import org.vsrlkh.options.Protocol;
 record SolveArguments(String problem, Map<SolveOption, List<String>> values) {
   private static final List<SolveOption> PARAMETERS =
       List.of(
-          SolveOption.VARIANT, SolveOption.SEED, SolveOption.MAX_TRIALS, SolveOption.WORK_LIMIT);
+          SolveOption.VARIANT,
+          SolveOption.SEED,
+          SolveOption.MAX_TRIALS,
+          SolveOption.WORK_LIMIT,
+          SolveOption.THREADS);
 
   /**
    * Reads a plain, correct call without picocli, whose start would double the time of a small
@@ -123,11 +127,16 @@ record SolveArguments(String problem, Map<SolveOption, List<String>> values) {
     return options;
   }
 
-  /** Returns the keys that {@code --set} names. */
+  /** Returns the keys that {@code --set} and {@code --threads} name. */
   List<String> keysSet() {
-    return values.getOrDefault(SolveOption.SET, List.of()).stream()
-        .map(setting -> keyOf(setting).toLowerCase(Locale.ROOT))
-        .toList();
+    List<String> keys = new ArrayList<>();
+    for (String setting : values.getOrDefault(SolveOption.SET, List.of())) {
+      keys.add(keyOf(setting).toLowerCase(Locale.ROOT));
+    }
+    if (has(SolveOption.THREADS)) {
+      keys.add(Parameter.THREADS.key());
+    }
+    return keys;
   }
 
   private static String keyOf(String setting) {

@@ -38,7 +38,8 @@ final class SolveCommand implements Callable<Integer> {
           "  vsrlkh solve stops.csv --start depot --open --tour route.csv",
           "  vsrlkh solve set.txt --variant hybrid --labels solved.txt",
           "  vsrlkh solve rat575 --variant lkh --runs 10 --json",
-          "  vsrlkh solve pla85900 --time-limit 300 --set epsilon=0.2");
+          "  vsrlkh solve u1817 --set epsilon=0.2",
+          "  vsrlkh solve pla85900 --variant auto --time-limit 60");
 
   @Spec private CommandSpec spec;
 

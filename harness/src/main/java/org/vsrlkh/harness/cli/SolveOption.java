@@ -11,6 +11,7 @@ enum SolveOption {
   RUNS("--runs", "N", "Runs, with consecutive seeds. Default: 1."),
   PROTOCOL("--protocol", "P", "independent (the default), or chained as in LKH and the paper."),
   JOBS("--jobs", "N", "Runs, or a batch's instances, side by side. Default: all cores."),
+  THREADS("--threads", "N", "The threads of a run of auto. Default: the cores over the jobs."),
   MAX_TRIALS("--max-trials", "N", "The most trials a run. Default: the number of cities."),
   TIME_LIMIT(
       "--time-limit", "SECONDS", "Wall time for the whole command; if short, fewer runs are made."),

@@ -32,7 +32,7 @@ class PublishedResultsTest {
   private static final long CHEAP_WORK = 20_000_000L;
 
   private static final Map<String, String> ANY_PROGRAMS =
-      Map.of("LKH", "/bin/sh", "VSR", "/bin/sh");
+      Map.of("LKH", "/bin/sh", "VSR", "/bin/sh", "LINKERN", "/bin/sh");
 
   static List<Path> folders() throws IOException {
     try (Stream<Path> entries = Files.list(PUBLISHED)) {

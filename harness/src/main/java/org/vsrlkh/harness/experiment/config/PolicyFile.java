@@ -10,6 +10,7 @@ import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
+import org.vsrlkh.options.Variant;
 import org.vsrlkh.policy.OwnPolicy;
 import org.vsrlkh.policy.PolicyException;
 
@@ -67,6 +68,9 @@ public record PolicyFile(Path jar, String checksum, OwnPolicy policy) {
 
   /** Makes the rules once, so that a value that the factory refuses is found before any run. */
   int countRules(Options options, YamlNode place) {
+    if (options.get(Parameter.VARIANT) == Variant.AUTO) {
+      throw place.error("auto takes no policy, since it chooses its searches itself");
+    }
     try {
       return policy.rules(options, FEW_ACTIONS).size();
     } catch (PolicyException e) {

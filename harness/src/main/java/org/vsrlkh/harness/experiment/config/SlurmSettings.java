@@ -63,6 +63,16 @@ public record SlurmSettings(
     return options.stream().anyMatch(SbatchOptions::asksForMemory);
   }
 
+  /** Returns the cores that the options ask for each task, or else 1. */
+  public int cpusPerTask() {
+    String option = "--cpus-per-task=";
+    return options.stream()
+        .filter(word -> word.startsWith(option))
+        .reduce((earlier, later) -> later)
+        .map(word -> YamlNode.of(option, word.substring(option.length())).count(Integer.MAX_VALUE))
+        .orElse(1);
+  }
+
   static SlurmSettings read(
       YamlNode section, List<YamlNode> moreOptions, Map<String, String> environment) {
     section.allowKeys(KEYS);

@@ -21,6 +21,11 @@ public record Capacity(int workers, long heapMegabytes) {
 
   /** Returns the heap that a worker should have for the largest of these instances. */
   public static long neededMegabytes(List<InstanceSpec> instances) {
+    return neededMegabytes(instances, 1);
+  }
+
+  /** Does the same for runs with several threads, each of which holds a region. */
+  public static long neededMegabytes(List<InstanceSpec> instances, int threads) {
     long bytes =
         instances.stream()
             .map(InstanceSpec::facts)
@@ -31,7 +36,7 @@ public record Capacity(int workers, long heapMegabytes) {
                             + (of.matrix() ? BYTES_PER_MATRIX_CELL * of.cities() : 0)))
             .max()
             .orElse(0);
-    return LEAST_HEAP_MEGABYTES + (bytes >> 20);
+    return LEAST_HEAP_MEGABYTES * threads + (bytes >> 20);
   }
 
   /**

@@ -25,6 +25,7 @@ public final class Estimate {
 
   private static final double SECONDS_PER_CITY_AND_TRIAL = 1e-5;
   private static final double PREPARATION_SECONDS_PER_CITY = 2e-4;
+  private static final double AUTO_SECONDS_PER_CITY = 1e-3;
   private static final double LEAST_SECONDS = 0.002;
 
   private enum Basis {
@@ -120,6 +121,12 @@ public final class Estimate {
         paper
             .map(row -> row.seconds() * Math.min(1, trials / Math.max(1, row.trials())))
             .orElse(SECONDS_PER_CITY_AND_TRIAL * instance.cities() * trials);
+    if (base.equals(Variant.AUTO.toString())) {
+      // With a limit of time or work it goes on to that limit.
+      boolean isLimited = limits.timeLimit() != null || limits.workLimit() != null;
+      free = isLimited ? Double.MAX_VALUE : AUTO_SECONDS_PER_CITY * instance.cities();
+      paper = Optional.empty();
+    }
     double cap =
         Math.min(
             Objects.requireNonNullElse(limits.timeLimit(), Double.MAX_VALUE),

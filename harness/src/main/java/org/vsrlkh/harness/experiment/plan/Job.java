@@ -1,6 +1,9 @@
 package org.vsrlkh.harness.experiment.plan;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * Runs that one worker makes in order: an independent run, or what is left of a chain.
@@ -22,6 +25,20 @@ public record Job(String preparation, List<Run> runs) {
   /** Returns the estimated CPU time. */
   public double seconds() {
     return runs.stream().mapToDouble(Run::seconds).sum();
+  }
+
+  /** Returns the cores that it takes; all its runs are of one variant. */
+  public int threads() {
+    return runs.get(0).spec().threads();
+  }
+
+  /**
+   * Groups jobs by the cores that each takes, fewest first. Within a group they keep their order.
+   */
+  public static Collection<List<Job>> byThreads(List<Job> jobs) {
+    return jobs.stream()
+        .collect(Collectors.groupingBy(Job::threads, TreeMap::new, Collectors.toList()))
+        .values();
   }
 
   /** Returns the runs of all the jobs. */

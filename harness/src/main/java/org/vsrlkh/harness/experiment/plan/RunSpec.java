@@ -8,7 +8,6 @@ import org.vsrlkh.Solver;
 import org.vsrlkh.harness.experiment.config.ExternalProgram;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
-import org.vsrlkh.options.Variant;
 
 /**
  * Everything that decides a run's result, and nothing of the experiment that asks for it.
@@ -44,7 +43,7 @@ public record RunSpec(
   /** Returns the text of options, equal for options that make the same run. */
   public static Map<String, String> settingsOf(Options options, int fullTrials) {
     boolean defaultTrials =
-        options.get(Parameter.VARIANT) != Variant.HYBRID
+        options.get(Parameter.VARIANT).countsTrials()
             && options.find(Parameter.MAX_TRIALS).orElse(fullTrials) == fullTrials;
     Map<String, String> text =
         new TreeMap<>((defaultTrials ? options.without(Parameter.MAX_TRIALS) : options).asText());
@@ -64,6 +63,11 @@ public record RunSpec(
       options = options.withText(setting.getKey(), setting.getValue());
     }
     return options;
+  }
+
+  /** Returns the cores that it takes. */
+  public int threads() {
+    return settings.containsKey(Parameter.THREADS.key()) ? Solver.threads(options()) : 1;
   }
 
   /** Returns the text of which the key is a digest. */

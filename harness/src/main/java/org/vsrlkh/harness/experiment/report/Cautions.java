@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.vsrlkh.harness.experiment.analysis.Cell;
 import org.vsrlkh.harness.experiment.analysis.Summary;
+import org.vsrlkh.harness.experiment.analysis.Variants;
 import org.vsrlkh.harness.experiment.report.table.Text;
 import org.vsrlkh.harness.experiment.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.experiment.results.RunRow;
+import org.vsrlkh.options.Parameter;
+import org.vsrlkh.options.Variant;
 
 /** What a reader must know before trusting a report's figures. */
 final class Cautions {
@@ -54,6 +57,18 @@ final class Cautions {
               + (" were " + Text.list(origins.stream().distinct().toList()) + ". ")
               + "Their cells are marked b. Their times are of another machine, and no verdict"
               + " compares them with times from elsewhere.");
+    }
+    List<String> threaded =
+        summary.variants().stream()
+            .filter(variant -> variant.base().equals(Variant.AUTO.toString()))
+            .filter(v -> !v.parameters().getOrDefault(Parameter.THREADS.key(), "1").equals("1"))
+            .map(Variants::displayName)
+            .toList();
+    if (!threaded.isEmpty()) {
+      cautions.add(
+          "The times of "
+              + Text.list(threaded)
+              + " are seconds by the wall clock, on several threads, and not CPU seconds.");
     }
     List<String> processors = processors(summary);
     if (processors.size() > 1) {

@@ -124,12 +124,12 @@ public final class Runner {
     overview.causes();
     if (settings.mode() == Mode.DRY_RUN) {
       overview.cellsLeft(estimate);
-      overview.cost(estimate, capacity(plan.countJobs(results)).workers());
+      overview.cost(estimate, capacity(plan.countJobs(results), 1).workers());
       return true;
     }
     List<Job> jobs = settings.mode() == Mode.REPORT_ONLY ? List.of() : plan.jobs(results, estimate);
-    Capacity capacity = capacity(jobs.size());
-    overview.cost(estimate, onSlurm ? 0 : capacity.workers());
+    int fewestThreads = jobs.stream().mapToInt(Job::threads).min().orElse(1);
+    overview.cost(estimate, onSlurm ? 0 : capacity(jobs.size(), fewestThreads).workers());
     store.create();
     new InstanceFiles(store).keep(experiment.instances());
     keepPolicies();
@@ -146,7 +146,7 @@ public final class Runner {
           return true;
         }
       } else if (!jobs.isEmpty()) {
-        runLocally(jobs, capacity, interruption);
+        runLocally(jobs, interruption);
       }
       if (interruption.getAsBoolean()) {
         console
@@ -171,28 +171,49 @@ public final class Runner {
     jars.forEach((checksum, jar) -> new PolicyJars(store).keep(jar, checksum));
   }
 
-  private Capacity capacity(int jobs) {
+  /** Returns the cores that the user has granted; 0 if they have not said. */
+  private int coresGranted() {
+    return settings.jobs() > 0 ? settings.jobs() : experiment.jobs();
+  }
+
+  private Capacity capacity(int jobs, int threads) {
     long heap = settings.heapMegabytes();
     Capacity shared =
         Capacity.share(
-            Host.cores(),
+            Host.cores() / threads,
             Host.megabytesAtHand(),
-            settings.jobs() > 0 ? settings.jobs() : experiment.jobs(),
+            coresGranted() > 0 ? Math.max(1, coresGranted() / threads) : 0,
             jobs,
-            heap > 0 ? heap : Capacity.neededMegabytes(experiment.instances()));
+            heap > 0 ? heap : Capacity.neededMegabytes(experiment.instances(), threads));
     return heap > 0 ? new Capacity(shared.workers(), heap) : shared;
   }
 
-  private void runLocally(List<Job> jobs, Capacity capacity, BooleanSupplier interrupted) {
-    if (capacity.workers() > Host.cores()) {
+  /** Runs with different numbers of threads take turns, so that each kind can fill the cores. */
+  private void runLocally(List<Job> all, BooleanSupplier interrupted) {
+    for (List<Job> jobs : Job.byThreads(all)) {
+      if (interrupted.getAsBoolean()) {
+        return;
+      }
+      int threads = jobs.get(0).threads();
+      Capacity capacity = capacity(jobs.size(), threads);
+      warnOfCrowding(capacity.workers(), threads);
+      try (ProgressDisplay progress = display(jobs, capacity.workers())) {
+        new LocalExecutor(store, capacity, experiment.hangSeconds(), progress)
+            .run(jobs, interrupted);
+      }
+    }
+  }
+
+  private void warnOfCrowding(int workers, int threads) {
+    if (workers * threads > Host.cores()) {
       console.warn(
-          capacity.workers()
-              + " workers share "
+          (threads == 1 ? workers + " workers" : workers * threads + " threads")
+              + " share "
               + Host.cores()
               + " cores, which inflates their times");
-    }
-    try (ProgressDisplay progress = display(jobs, capacity.workers())) {
-      new LocalExecutor(store, capacity, experiment.hangSeconds(), progress).run(jobs, interrupted);
+    } else if (coresGranted() > 0 && threads > coresGranted()) {
+      console.warn(
+          "a run with " + threads + " threads takes more cores than jobs, so it runs alone");
     }
   }
 

@@ -3,6 +3,7 @@ package org.vsrlkh.harness.solve.par;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -113,7 +114,9 @@ public final class LkhSession implements RunSeries.Observer {
 
   private void printSettings() {
     RunSeries.Plan plan = parameters.plan();
-    for (Map.Entry<String, String> option : plan.options().asText().entrySet()) {
+    Map<String, String> inForce = new LinkedHashMap<>(plan.options().asText());
+    inForce.keySet().removeAll(parameters.idleParameters().keySet());
+    for (Map.Entry<String, String> option : inForce.entrySet()) {
       String key = option.getKey().toUpperCase(Locale.ROOT);
       String value = spelt(option.getValue());
       if (key.equals("MAX_CANDIDATES")) {

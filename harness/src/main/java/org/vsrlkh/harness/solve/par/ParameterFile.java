@@ -18,6 +18,7 @@ import org.vsrlkh.harness.solve.session.RunSeries;
 import org.vsrlkh.io.InputException;
 import org.vsrlkh.io.Spelling;
 import org.vsrlkh.io.TextFile;
+import org.vsrlkh.options.IgnoredParameters;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
 import org.vsrlkh.options.Protocol;
@@ -31,6 +32,7 @@ final class ParameterFile {
   private final Map<String, List<Setting>> files = new HashMap<>();
   private final Map<String, Setting> tuning = new LinkedHashMap<>();
   private @Nullable Setting noOwnCandidates;
+  private final Map<String, Setting> parameters = new LinkedHashMap<>();
   private boolean symmetricCandidates;
   private Options options =
       Options.defaults().with(Parameter.PATCHING_C, 0).with(Parameter.PATCHING_A, 1);
@@ -73,7 +75,28 @@ final class ParameterFile {
         all.add(setting.warning(key + " is not implemented and " + effect));
       }
     }
+    Map<String, String> idle = idleParameters();
+    for (Map.Entry<String, Setting> given : parameters.entrySet()) {
+      String reason = idle.get(given.getKey());
+      if (reason != null) {
+        all.add(
+            given.getValue().warning(given.getValue().key() + " has no effect, since " + reason));
+      }
+    }
     return all;
+  }
+
+  /**
+   * Returns the reason for each parameter that {@code auto} ignores, or that it alone heeds. Of the
+   * others LKH would say nothing either.
+   */
+  Map<String, String> idleParameters() {
+    Options planned = plan().options();
+    Map<String, String> idle = new HashMap<>(IgnoredParameters.of(planned, protocol, 0));
+    if (planned.get(Parameter.VARIANT) != Variant.AUTO) {
+      idle.keySet().retainAll(List.of(Parameter.THREADS.key()));
+    }
+    return idle;
   }
 
   /** Finds the files to read: from the working directory, as LKH does, or else beside this file. */
@@ -182,6 +205,9 @@ final class ParameterFile {
       }
     } else {
       applyValue(setting);
+      if (Parameter.named(key).isPresent()) {
+        parameters.put(key.toLowerCase(Locale.ROOT), setting);
+      }
       String suffix = setting.suffix();
       if (key.equals("MAX_CANDIDATES")) {
         symmetricCandidates =

@@ -91,6 +91,16 @@ public final class HintSources {
 
   /** Prepares the problem; twice where the solver's own candidates are needed and then changed. */
   Preparation prepare(Function<Hints, Preparation> solver) {
+    Preparation preparation = prepareWithHints(solver);
+    if (preparation.isLeftToRegions()) {
+      log.warn(
+          "files of penalties and candidates are neither used nor written: on a problem this large,"
+              + " auto finds its own, region by region");
+    }
+    return preparation;
+  }
+
+  private Preparation prepareWithHints(Function<Hints, Preparation> solver) {
     boolean hasGaps = lists.firstGap().isPresent();
     if (hasGaps) {
       Preparation own = solver.apply(new Hints(penalties, List.of(), List.of()));
@@ -117,7 +127,7 @@ public final class HintSources {
 
   /** Writes the missing files, unless later calls would then read what is of no use. */
   void write(Preparation preparation, BooleanSupplier cancelled) {
-    if (penaltyTarget.isEmpty() && candidateTarget.isEmpty()) {
+    if ((penaltyTarget.isEmpty() && candidateTarget.isEmpty()) || preparation.isLeftToRegions()) {
       return;
     }
     Hints hints = cancelled.getAsBoolean() ? Hints.NONE : preparation.hints();

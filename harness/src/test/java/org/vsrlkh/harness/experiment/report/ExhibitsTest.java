@@ -16,6 +16,7 @@ import org.vsrlkh.harness.experiment.report.kind.Exhibits;
 import org.vsrlkh.harness.experiment.report.kind.Kind;
 import org.vsrlkh.harness.experiment.report.kind.Request;
 import org.vsrlkh.harness.experiment.report.table.MarkdownTable;
+import org.vsrlkh.harness.experiment.report.table.Table;
 import org.vsrlkh.harness.experiment.results.RunRow.Outcome;
 import org.vsrlkh.harness.experiment.results.Sample;
 import org.vsrlkh.options.Protocol;
@@ -106,6 +107,21 @@ class ExhibitsTest {
     assertThat(chart(sample, Kind.OVER_WORK).curves().get(0).points())
         .extracting(Point::x)
         .containsExactly(7.0, 99.0);
+  }
+
+  @Test
+  void theGapAtATimeIsTheMeanOfWhatEveryRunHadByThen() {
+    Sample sample =
+        new Sample()
+            .run("a", "lkh", new Outcome(1010, null, 10, 99, 0, 50, "time"))
+            .improvement(0.5, 1200)
+            .improvement(10, 1100)
+            .improvement(11, 1010)
+            .run("a", "lkh", new Outcome(1000, null, 10, 99, 0, 3, "optimum"))
+            .improvement(3, 1000);
+
+    assertThat(markdown(sample, Kind.GAP_AT).replaceAll("[ *]", ""))
+        .contains("|a|1|" + Table.NONE + "|", "|a|10|5.000|", "|a|100|0.500|");
   }
 
   private static Outcome bound(double bound, double seconds) {

@@ -38,7 +38,7 @@ final class Backlog {
     int size = Math.max(1, room - sent.size());
     boolean refused = false;
     while (!waiting.isEmpty() && size > 0) {
-      size = Math.min(size, Math.min(waiting.size(), sbatch.mostTasks()));
+      size = Math.min(size, Math.min(alikeAtTheFront(), sbatch.mostTasks()));
       List<Task> part = waiting.subList(0, size);
       try {
         sbatch.send(part);
@@ -56,6 +56,12 @@ final class Backlog {
       }
     }
     room = sent.size();
+  }
+
+  /** All tasks of an array get the same number of cores. */
+  private int alikeAtTheFront() {
+    int threads = waiting.get(0).threads();
+    return (int) waiting.stream().takeWhile(task -> task.threads() == threads).count();
   }
 
   /** Returns the keys of the runs that are still to be sent. */

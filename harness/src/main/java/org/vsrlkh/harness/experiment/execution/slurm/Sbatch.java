@@ -57,7 +57,7 @@ final class Sbatch {
     // Cleared first, as a task may start at once and note a failure of its own.
     tasks.forEach(task -> task.keys().forEach(store::clearFailure));
     try {
-      answer = commands.output(command(submission, tasks.size()));
+      answer = commands.output(command(submission, tasks.size(), tasks.get(0).threads()));
     } catch (UncheckedIOException e) {
       if (Refusal.of(String.valueOf(e.getMessage())) != Refusal.OTHER) {
         submission.discard();
@@ -71,13 +71,17 @@ final class Sbatch {
         "Submitted job " + job.words() + ": " + runs + " runs in " + tasks.size() + " tasks");
   }
 
-  private List<String> command(Submission submission, int tasks) {
+  private List<String> command(Submission submission, int tasks, int threads) {
     List<String> sbatch =
         new ArrayList<>(List.of("sbatch", "--parsable", "--ntasks=1", "--cpus-per-task=1"));
     if (!settings.asksForMemory()) {
       sbatch.add("--mem=" + megabytes + "M");
     }
     sbatch.addAll(settings.options());
+    if (threads > settings.cpusPerTask()) {
+      // The last of an option counts.
+      sbatch.add("--cpus-per-task=" + threads);
+    }
     sbatch.add("--job-name=" + submission.name());
     sbatch.add("--chdir=" + submission.folder());
     sbatch.add("--output=" + submission.logPattern(arrayLimit > 0));

@@ -165,13 +165,16 @@ public final class SlurmExecutor {
     }
     SlurmSettings settings = experiment.slurm();
     warnOfLongRuns(free, settings);
+    int mostThreads = free.stream().mapToInt(Job::threads).max().orElseThrow();
     long memory =
         settings.memoryMegabytes() > 0
             ? settings.memoryMegabytes()
-            : 2 * Capacity.neededMegabytes(experiment.instances()) + OVERHEAD_MEGABYTES;
+            : 2 * Capacity.neededMegabytes(experiment.instances(), mostThreads)
+                + OVERHEAD_MEGABYTES;
     long heap = Math.max(memory / 4, memory - OVERHEAD_MEGABYTES);
     List<Task> tasks =
-        Task.pack(free, settings.packSeconds()).stream()
+        Job.byThreads(free).stream()
+            .flatMap(alike -> Task.pack(alike, settings.packSeconds()).stream())
             .map(pack -> new Task(pack, heap, experiment.hangSeconds()))
             .toList();
     Backlog unsent = new Backlog(new Sbatch(store, commands, clock, err, settings, memory), tasks);

@@ -43,6 +43,11 @@ public record Task(List<Job> jobs, long heapMegabytes, double hangSeconds) {
     }
   }
 
+  /** Returns the cores that it takes, which are the same for all its jobs. */
+  int threads() {
+    return jobs.get(0).threads();
+  }
+
   /** Returns the keys of its runs, in order. */
   List<String> keys() {
     return Job.runsOf(jobs).stream().map(Job.Run::key).toList();

@@ -11,7 +11,7 @@ import org.vsrlkh.options.Parameter;
 import org.vsrlkh.progress.Progress;
 import org.vsrlkh.progress.Stop;
 
-/** What a program says of its run, in LKH's words. It may say none of it. */
+/** What a program says of its run, in LKH's words or in linkern's. It may say none of it. */
 final class ExternalOutput {
   static final String REAL = "(-?\\d+(?:\\.\\d+)?)";
   static final String COST = "Cost = (-?\\d{1,18})\\b";
@@ -21,6 +21,15 @@ final class ExternalOutput {
   private static final Pattern RESULT = Pattern.compile("^Run 1: " + COST);
   private static final Pattern BETTER =
       Pattern.compile("^\\* (\\d{1,9}): " + COST + ".*Time = " + REAL);
+
+  private static final Pattern LINKERN_SET_UP =
+      Pattern.compile("^Time to (?:build|find|grow) .*: " + REAL + "$");
+  private static final Pattern LINKERN_START = Pattern.compile("^Starting Cycle: (\\d{1,18})$");
+  private static final Pattern LINKERN_BETTER =
+      Pattern.compile("^ *(\\d{1,9}) Steps +Best: (\\d{1,18}) +" + REAL + " seconds");
+
+  /** linkern prints thousands of improvements a second; a trace keeps one for each such factor. */
+  private static final double LINKERN_RESOLUTION = 1.02;
 
   private final List<Progress> improvements = new ArrayList<>();
   private @Nullable Double bound;
@@ -55,7 +64,26 @@ final class ExternalOutput {
               0,
               Double.parseDouble(match.group(3)),
               length(match.group(2))));
+    } else if (match.usePattern(LINKERN_SET_UP).find(0)) {
+      preprocessSeconds += Double.parseDouble(match.group(1));
+    } else if (match.usePattern(LINKERN_START).find(0)) {
+      improvements.add(new Progress(0, 0, 0, length(match.group(1))));
+    } else if (match.usePattern(LINKERN_BETTER).find(0)) {
+      trials = Integer.parseInt(match.group(1));
+      addThinned(
+          new Progress(trials, 0, Double.parseDouble(match.group(3)), length(match.group(2))));
     }
+  }
+
+  private void addThinned(Progress next) {
+    int last = improvements.size() - 1;
+    if (last >= 0 && next.length() >= improvements.get(last).length()) {
+      return;
+    }
+    if (last >= 1 && next.seconds() <= LINKERN_RESOLUTION * improvements.get(last - 1).seconds()) {
+      improvements.remove(last);
+    }
+    improvements.add(next);
   }
 
   @Nullable Double bound() {

@@ -121,8 +121,10 @@ final class RunMaker {
 
   private Control control(RunSpec spec, List<LearningState> states) {
     LearningSpec learning = spec.learning();
-    Control control =
-        learning.traced() ? pulse.control().withLearningTrace(states::add) : pulse.control();
+    // One thread's CPU time says nothing of a run on several.
+    Control timed =
+        spec.threads() > 1 ? pulse.control().withClock(System::nanoTime) : pulse.control();
+    Control control = learning.traced() ? timed.withLearningTrace(states::add) : timed;
     return learning.policy().isEmpty()
         ? control
         : control.withPolicy(learning.from(jars.open(learning.jar())));

@@ -37,6 +37,7 @@ public final class Exhibits {
     switch (request.kind()) {
       case SUMMARY -> GroupTable.columns(request);
       case PIVOT -> Pivot.of(request);
+      case GAP_AT -> GapsAtTimes.moments(request);
       default -> {}
     }
     return request;
@@ -72,6 +73,7 @@ public final class Exhibits {
         case CUMULATIVE_RUNTIME -> Cumulative.RUNTIME.add(view, out);
         case SENSITIVITY -> Sensitivity.add(view, out);
         case OVER_TIME -> TimeCharts.addGapOverTime(view, Clock.SECONDS, out);
+        case GAP_AT -> GapsAtTimes.add(view, request, out);
         case OVER_TRIALS -> TimeCharts.addGapOverTime(view, Clock.TRIALS, out);
         case OVER_WORK -> TimeCharts.addGapOverTime(view, Clock.WORK, out);
         case LEARNING -> LearningCharts.add(view, out);

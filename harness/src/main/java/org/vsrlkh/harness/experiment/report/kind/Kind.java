@@ -19,6 +19,8 @@ public enum Kind {
   SENSITIVITY,
   /** The gap against seconds, a chart for each instance. */
   OVER_TIME,
+  /** The gap at given seconds, as a table. */
+  GAP_AT,
   /** The gap against trials, a chart for each instance. */
   OVER_TRIALS,
   /** The gap against search steps, a chart for each instance. */
@@ -41,6 +43,7 @@ public enum Kind {
     return switch (this) {
       case AVERAGES -> List.of("quoted", "source");
       case COMPARE -> List.of("pairs");
+      case GAP_AT -> List.of(GapsAtTimes.SECONDS);
       case SUMMARY -> List.of(GroupTable.BY);
       case PIVOT -> List.of(Pivot.ROWS, Pivot.COLUMNS, Pivot.VALUE);
       default -> List.of();

@@ -80,6 +80,28 @@ class SlurmExecutorTest {
         .containsExactly(arrays.split(" "));
   }
 
+  @ParameterizedTest
+  @CsvSource({"--comment=x, 1 8", "--cpus-per-task=4, 4 8", "--cpus-per-task=16, 16 16"})
+  void asksForARunsThreadsInAnArrayOfTheirOwn(String option, String cores) throws IOException {
+    planned =
+        Planned.of(
+            folder,
+            "instances: usa13509, variants: [{variant: auto, threads: 8}, vsr], runs: 2, time_limit: 10, slurm: {options: ["
+                + option
+                + "]}");
+    submit();
+
+    assertThat(submitted)
+        .extracting(
+            command ->
+                command.stream()
+                    .filter(word -> word.startsWith("--cpus-per-task="))
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow()
+                    .replaceAll("\\D", ""))
+        .containsExactly(cores.split(" "));
+  }
+
   @Test
   void sendsAgainOnlyWhatHasLeftTheQueue() {
     submit();

@@ -1,0 +1,86 @@
+package org.vsrlkh.harness.experiment.report.kind;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.harness.experiment.analysis.Cell;
+import org.vsrlkh.harness.experiment.analysis.Timeline;
+import org.vsrlkh.harness.experiment.analysis.Variants;
+import org.vsrlkh.harness.experiment.report.table.Sheet;
+import org.vsrlkh.harness.experiment.report.table.Table;
+import org.vsrlkh.harness.experiment.report.table.Table.Row;
+import org.vsrlkh.harness.experiment.report.table.Text;
+import org.vsrlkh.harness.experiment.results.Manifest.InstanceEntry;
+import org.vsrlkh.harness.experiment.yaml.YamlNode;
+
+/** The gap that each variant had reached at given moments, read from the runs' traces. */
+final class GapsAtTimes {
+  static final String SECONDS = "seconds";
+
+  private static final List<Double> USUAL_SECONDS = List.of(1.0, 10.0, 100.0);
+
+  private record Datum(Cell cell, double seconds, @Nullable Double gapPercent) {}
+
+  private GapsAtTimes() {}
+
+  static List<Double> moments(Request request) {
+    return request.option(SECONDS).map(GapsAtTimes::moments).orElse(USUAL_SECONDS);
+  }
+
+  private static List<Double> moments(YamlNode node) {
+    if (node.items().isEmpty()) {
+      throw node.error("expected at least one time, as in seconds: [10, 60]");
+    }
+    return node.items().stream().map(YamlNode::seconds).distinct().sorted().toList();
+  }
+
+  static void add(View view, Request request, Exhibits out) {
+    List<String> headers = new ArrayList<>(List.of("Instance", "Seconds"));
+    view.variants().forEach(variant -> headers.add(Variants.displayName(variant)));
+    String reference = View.reference(view.summary().instances());
+    Table table =
+        Table.of(
+            "Gap to the " + reference + " (%) at given times",
+            "l" + "r".repeat(headers.size() - 1),
+            headers);
+    table.note(
+        "Means over the runs, preprocessing included. A run that has ended keeps its last gap."
+            + " A dash: some run had no tour by then, or none finished.");
+    List<Datum> data = new ArrayList<>();
+    List<Double> moments = moments(request);
+    for (InstanceEntry instance : view.summary().instances()) {
+      for (double seconds : moments) {
+        List<Datum> rivals =
+            view.cells(instance).stream().map(cell -> at(view, cell, seconds)).toList();
+        Row row =
+            table.row(seconds == moments.get(0)).add(instance.name()).add(Text.plain(seconds));
+        for (Datum datum : rivals) {
+          Double gap = datum.gapPercent();
+          row.ranked(
+              "",
+              gap == null ? Table.NONE : Text.fixed(gap, 3),
+              BestCells.isLeast(datum, rivals, Datum::gapPercent));
+        }
+        data.addAll(rivals);
+      }
+    }
+    out.add(
+        "gap_at",
+        table,
+        new Sheet<>(data)
+            .column("instance", datum -> datum.cell().instance().name())
+            .column("variant", datum -> datum.cell().variant().label())
+            .column("seconds", Datum::seconds)
+            .column("gap_percent", Datum::gapPercent));
+  }
+
+  private static Datum at(View view, Cell cell, double seconds) {
+    Double gap = null;
+    for (Timeline.Step step : Timeline.meanGap(view.summary(), cell)) {
+      if (step.seconds() <= seconds) {
+        gap = step.gapPercent();
+      }
+    }
+    return new Datum(cell, seconds, gap);
+  }
+}
