@@ -4,29 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.vsrlkh.auto.RegionSearch;
 import org.vsrlkh.bound.BranchAndBound;
 import org.vsrlkh.candidates.Landscape;
-import org.vsrlkh.hybrid.HybridSearch;
-import org.vsrlkh.learning.LearningSettings;
 import org.vsrlkh.options.Options;
 import org.vsrlkh.options.Parameter;
-import org.vsrlkh.progress.LearningState;
 import org.vsrlkh.progress.Progress;
 import org.vsrlkh.progress.Stop;
 import org.vsrlkh.search.Engine;
 import org.vsrlkh.search.Experience;
 import org.vsrlkh.search.QuickTour;
 import org.vsrlkh.search.Transcription;
-import org.vsrlkh.search.TrialSearch;
 import org.vsrlkh.space.Reduction;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.Crew;
-import org.vsrlkh.support.Rng;
 
 /** One run: makes trials until a stop, and keeps the record of its best tours. */
 final class Run {
@@ -47,9 +40,8 @@ final class Run {
   private final Budget budget;
   private final double secondsAllowed;
   private final boolean inRegions;
+  private final Engines engines;
   private final List<Progress> improvements = new ArrayList<>();
-  private @Nullable TrialSearch trialSearch;
-  private IntConsumer traceLearning = trial -> {};
 
   /** The best tour as the search sees it. */
   private int[] bestInSpace = new int[0];
@@ -89,6 +81,7 @@ final class Run {
             secondsAllowed,
             control.clock(),
             control.cancelled());
+    engines = new Engines(preparation, options, control, budget);
   }
 
   /** Searches until a stop, starting from what earlier runs of a chain have learnt, if anything. */
@@ -97,9 +90,9 @@ final class Run {
     Optional<Landscape> landscape = preparation.landscape();
     try (Crew crew = new Crew(Solver.threads(options), budget)) {
       if (inRegions) {
-        makeTrials(regionSearch(crew));
+        makeTrials(engines.inRegions(crew));
       } else if (!budget.exhausted() && landscape.isPresent()) {
-        makeTrials(engine(landscape.get(), inherited, crew));
+        makeTrials(engines.onTheWhole(landscape.get(), inherited, quickStart(), crew));
         if (reduction.isSolvedExactly() && !isOptimal()) {
           prove(landscape.get(), MOST_STEPS_OF_A_PROOF);
         }
@@ -129,7 +122,7 @@ final class Run {
   }
 
   @Nullable Experience experience() {
-    return trialSearch == null ? null : trialSearch.experience();
+    return engines.experience();
   }
 
   Result result() {
@@ -165,7 +158,7 @@ final class Run {
             preparation.landscape().orElseThrow(),
             (long) Math.min(MOST_STEPS_OF_A_PROOF, PROOFS_SHARE * workLeft));
       }
-      traceLearning.accept(trials);
+      engines.traceLearning(trials);
       control.listener().onTrial(progress());
     } while (trials < maxTrials
         && !isOptimal()
@@ -175,57 +168,12 @@ final class Run {
         && !hasHadItsTime());
   }
 
-  private Engine regionSearch(Crew crew) {
-    return new RegionSearch(
-        space,
-        control.initialTour().map(reduction::contract),
-        new Rng(options.get(Parameter.SEED)),
-        budget,
-        crew);
-  }
-
-  private Engine engine(Landscape landscape, @Nullable Experience inherited, Crew crew) {
-    Rng random = new Rng(options.get(Parameter.SEED));
-    TrialSearch search =
-        new TrialSearch(
-            landscape,
-            Recipes.candidateOrder(options),
-            Recipes.moves(options),
-            learning(landscape),
-            random,
-            budget);
-    control
-        .learningTrace()
-        .ifPresent(
-            reader -> {
-              IntFunction<LearningState> state = search.watchLearning();
-              traceLearning = trial -> reader.accept(state.apply(trial));
-            });
-    if (inherited != null) {
-      Recipes.inherited(options, inherited).ifPresent(search::inherit);
-    }
+  /** Returns the quick tour if it is a better start than a walk. */
+  private Optional<int[]> quickStart() {
     boolean isPressed = secondsAllowed < PREPARATIONS_FOR_A_DESCENT * preparation.seconds();
-    preparation
+    return preparation
         .quickTour()
-        .filter(tour -> isPressed || isProven(space.length(tour) + space.hiddenLength()))
-        .ifPresent(search::startFrom);
-    control.initialTour().map(reduction::contract).ifPresent(search::startFrom);
-    trialSearch = search;
-    return switch (options.get(Parameter.VARIANT)) {
-      case HYBRID -> new HybridSearch(landscape, search, Recipes.breeding(options), random, budget);
-      case AUTO ->
-          new HybridSearch(landscape, search, Recipes.breeding(options), random, budget, crew);
-      default -> search;
-    };
-  }
-
-  private LearningSettings learning(Landscape landscape) {
-    LearningSettings settings =
-        Recipes.learning(options, Recipes.fullTrials(preparation.problem()));
-    return control
-        .policy()
-        .map(own -> settings.withRules(Recipes.rules(own, options, landscape)))
-        .orElse(settings);
+        .filter(tour -> isPressed || isProven(space.length(tour) + space.hiddenLength()));
   }
 
   /** The best tour of the spots need not be the best once spare cities are put back. */

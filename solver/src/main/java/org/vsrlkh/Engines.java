@@ -1,0 +1,96 @@
+package org.vsrlkh;
+
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.vsrlkh.auto.RegionSearch;
+import org.vsrlkh.candidates.Landscape;
+import org.vsrlkh.hybrid.HybridSearch;
+import org.vsrlkh.learning.LearningSettings;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
+import org.vsrlkh.progress.LearningState;
+import org.vsrlkh.search.Engine;
+import org.vsrlkh.search.Experience;
+import org.vsrlkh.search.TrialSearch;
+import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Crew;
+import org.vsrlkh.support.Rng;
+
+/** Sets up the search of one run, and keeps hold of what it learns. */
+final class Engines {
+  private final Preparation preparation;
+  private final Options options;
+  private final Control control;
+  private final Budget budget;
+  private @Nullable TrialSearch trialSearch;
+  private IntConsumer traceLearning = trial -> {};
+
+  Engines(Preparation preparation, Options options, Control control, Budget budget) {
+    this.preparation = preparation;
+    this.options = options;
+    this.control = control;
+    this.budget = budget;
+  }
+
+  /** Tells the caller how the learning stands after a trial, if they asked. */
+  void traceLearning(int trial) {
+    traceLearning.accept(trial);
+  }
+
+  @Nullable Experience experience() {
+    return trialSearch == null ? null : trialSearch.experience();
+  }
+
+  Engine inRegions(Crew crew) {
+    return new RegionSearch(
+        preparation.space(),
+        control.initialTour().map(preparation.reduction()::contract),
+        new Rng(options.get(Parameter.SEED)),
+        budget,
+        crew);
+  }
+
+  /** The first trial starts from the caller's tour, or else from {@code start} if there is one. */
+  Engine onTheWhole(
+      Landscape landscape, @Nullable Experience inherited, Optional<int[]> start, Crew crew) {
+    Rng random = new Rng(options.get(Parameter.SEED));
+    TrialSearch search =
+        new TrialSearch(
+            landscape,
+            Recipes.candidateOrder(options),
+            Recipes.moves(options),
+            learning(landscape),
+            random,
+            budget);
+    control
+        .learningTrace()
+        .ifPresent(
+            reader -> {
+              IntFunction<LearningState> state = search.watchLearning();
+              traceLearning = trial -> reader.accept(state.apply(trial));
+            });
+    if (inherited != null) {
+      Recipes.inherited(options, inherited).ifPresent(search::inherit);
+    }
+    start.ifPresent(search::startFrom);
+    control.initialTour().map(preparation.reduction()::contract).ifPresent(search::startFrom);
+    trialSearch = search;
+    return switch (options.get(Parameter.VARIANT)) {
+      case HYBRID -> new HybridSearch(landscape, search, Recipes.breeding(options), random, budget);
+      case AUTO ->
+          new HybridSearch(landscape, search, Recipes.breeding(options), random, budget, crew);
+      default -> search;
+    };
+  }
+
+  private LearningSettings learning(Landscape landscape) {
+    LearningSettings settings =
+        Recipes.learning(options, Recipes.fullTrials(preparation.problem()));
+    return control
+        .policy()
+        .map(own -> settings.withRules(Recipes.rules(own, options, landscape)))
+        .orElse(settings);
+  }
+}
