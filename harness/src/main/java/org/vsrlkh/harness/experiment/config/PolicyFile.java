@@ -41,7 +41,7 @@ public record PolicyFile(Path jar, String checksum, OwnPolicy policy) {
       throw place.error(String.valueOf(e.getMessage()));
     }
     for (String key : policy.parameters().keySet()) {
-      if (!key.matches(VariantList.OWN_NAME) || Parameter.named(key).isPresent()) {
+      if (!key.matches(VariantReader.OWN_NAME) || Parameter.named(key).isPresent()) {
         throw place.error(
             "the policy's parameter '"
                 + key

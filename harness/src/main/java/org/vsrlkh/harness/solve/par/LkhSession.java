@@ -52,11 +52,11 @@ public final class LkhSession implements RunSeries.Observer {
    */
   public static boolean run(Path file, PrintWriter out, PrintWriter err) {
     ParameterFile parameters = new ParameterFile(file);
-    Path problemPath = parameters.input("PROBLEM_FILE").orElseThrow();
+    Path problemPath = parameters.files().input("PROBLEM_FILE").orElseThrow();
     List<Path> taken = checkOutputs(parameters, List.of(file, problemPath));
     ProblemFile problem = load(parameters, problemPath, err);
     Optional<Long> optimum = parameters.optimum().map(v -> Lengths.toSolverUnits(problem, v));
-    Optional<int[]> start = Problems.tourIn(parameters.input("INITIAL_TOUR_FILE"), problem);
+    Optional<int[]> start = Problems.tourIn(parameters.files().input("INITIAL_TOUR_FILE"), problem);
     out.println("PARAMETER_FILE = " + file);
     out.println("PROBLEM_FILE = " + problemPath);
     Lengths lengths =
@@ -147,7 +147,7 @@ public final class LkhSession implements RunSeries.Observer {
   }
 
   private void save(String key, int[] tour, long length) {
-    Optional<Path> pattern = parameters.path(key);
+    Optional<Path> pattern = parameters.files().path(key);
     if (pattern.isPresent()) {
       Path target = Path.of(pattern.get().toString().replace("$", output.costOf(tour, length)));
       OutputFiles.saveTour(target, lengths.file(), tour, /* asCsv= */ false);
@@ -167,15 +167,15 @@ public final class LkhSession implements RunSeries.Observer {
   private static List<Path> checkOutputs(ParameterFile parameters, List<Path> inputs) {
     List<Path> taken = new ArrayList<>(inputs);
     List<Path> precious = new ArrayList<>(inputs);
-    precious.addAll(parameters.inputs("PI_FILE"));
-    precious.addAll(parameters.inputs("CANDIDATE_FILE"));
+    precious.addAll(parameters.files().inputs("PI_FILE"));
+    precious.addAll(parameters.files().inputs("CANDIDATE_FILE"));
     for (String key : TOUR_KEYS) {
-      Optional<Path> target = parameters.path(key);
+      Optional<Path> target = parameters.files().path(key);
       if (target.isPresent()) {
         try {
           OutputFiles.check(target.get(), precious);
         } catch (InputException e) {
-          throw parameters.blame(key, e);
+          throw parameters.files().blame(key, e);
         }
         taken.add(target.get());
       }
@@ -188,7 +188,7 @@ public final class LkhSession implements RunSeries.Observer {
     try {
       instance = Instance.resolve(path.toString(), Path.of(""));
     } catch (InputException e) {
-      throw parameters.blame("PROBLEM_FILE", e);
+      throw parameters.files().blame("PROBLEM_FILE", e);
     }
     if (parameters.scale().isPresent()) {
       instance = instance.withScale(parameters.scale().getAsDouble());

@@ -1,7 +1,6 @@
 package org.vsrlkh.harness.solve.par;
 
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,9 +26,8 @@ import org.vsrlkh.problem.Problem;
 
 /** A parameter file of LKH, with the defaults of LKH's user guide. The last of a keyword wins. */
 final class ParameterFile {
-  private final Path file;
   private final List<String> warnings = new ArrayList<>();
-  private final Map<String, List<Setting>> files = new HashMap<>();
+  private final NamedFiles files;
   private final Map<String, Setting> tuning = new LinkedHashMap<>();
   private @Nullable Setting noOwnCandidates;
   private final Map<String, Setting> parameters = new LinkedHashMap<>();
@@ -47,7 +45,7 @@ final class ParameterFile {
   private int traceLevel = 1;
 
   ParameterFile(Path file) {
-    this.file = file;
+    files = new NamedFiles(file);
     int line = 0;
     for (String text : TextFile.read(file).split("\n", -1)) {
       Setting setting = Setting.parse(file, ++line, text);
@@ -60,7 +58,7 @@ final class ParameterFile {
         apply(setting);
       }
     }
-    if (!files.containsKey("PROBLEM_FILE")) {
+    if (!files.has("PROBLEM_FILE")) {
       throw new InputException(file.toString(), "PROBLEM_FILE is missing");
     }
   }
@@ -99,38 +97,14 @@ final class ParameterFile {
     return idle;
   }
 
-  /** Finds the files to read: from the working directory, as LKH does, or else beside this file. */
-  List<Path> inputs(String key) {
-    List<Path> found = new ArrayList<>();
-    for (Setting setting : files.getOrDefault(key, List.of())) {
-      Path path = setting.path();
-      boolean isBeside = !Files.exists(path) && Files.exists(file.resolveSibling(path));
-      // PI_FILE = 0 names no file.
-      boolean isZeros = key.equals("PI_FILE") && path.toString().equals("0");
-      found.add(isBeside && !isZeros ? file.resolveSibling(path) : path);
-    }
-    return found;
-  }
-
-  Optional<Path> input(String key) {
-    return files.containsKey(key) ? Optional.of(inputs(key).get(0)) : Optional.empty();
-  }
-
-  Optional<Path> path(String key) {
-    List<Setting> settings = files.get(key);
-    return settings == null ? Optional.empty() : Optional.of(settings.get(0).path());
-  }
-
-  /** Places the fault of a file as a whole, such as its absence, on the line that names it. */
-  InputException blame(String key, InputException fault) {
-    List<Setting> settings = files.get(key);
-    return settings == null ? fault : settings.get(0).error(key + " " + fault.getMessage());
+  NamedFiles files() {
+    return files;
   }
 
   /** Tells whether penalties or candidates come from files, go to them, or are changed. */
   boolean concernsHints() {
     for (String key : Keywords.HINT_FILES) {
-      if (files.containsKey(key)) {
+      if (files.has(key)) {
         return true;
       }
     }
@@ -224,16 +198,7 @@ final class ParameterFile {
 
   private void addFile(Setting setting) {
     String key = setting.key();
-    List<Setting> named = new ArrayList<>();
-    if (Keywords.REPEATABLE.contains(key)) {
-      for (Setting earlier : files.getOrDefault(key, List.of())) {
-        if (!earlier.path().equals(setting.path())) {
-          named.add(earlier);
-        }
-      }
-    }
-    named.add(setting);
-    files.put(key, named);
+    files.add(setting);
     if (key.equals("INPUT_TOUR_FILE") || key.equals("SUBPROBLEM_TOUR_FILE")) {
       warnings.add(setting.warning(key + " only adds its tour's edges to the candidates"));
     }

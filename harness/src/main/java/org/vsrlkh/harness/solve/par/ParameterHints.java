@@ -29,7 +29,7 @@ final class ParameterHints implements HintSources.Log {
     boolean onlyGiven = parameters.wantsOnlyGivenCandidates();
     List<int[]> tours = new ArrayList<>();
     for (String key : Keywords.CANDIDATE_TOURS) {
-      parameters.inputs(key).forEach(path -> tours.add(TourFile.read(path, file)));
+      parameters.files().inputs(key).forEach(path -> tours.add(TourFile.read(path, file)));
     }
     // Otherwise the search gets the initial tour's edges by starting from it.
     if (onlyGiven) {
@@ -37,8 +37,8 @@ final class ParameterHints implements HintSources.Log {
     }
     HintSources.Request request =
         new HintSources.Request(
-            parameters.input("PI_FILE"),
-            parameters.inputs("CANDIDATE_FILE"),
+            parameters.files().input("PI_FILE"),
+            parameters.files().inputs("CANDIDATE_FILE"),
             tours,
             onlyGiven,
             parameters.wantsSymmetricCandidates());

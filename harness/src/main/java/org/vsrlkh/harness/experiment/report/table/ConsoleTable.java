@@ -29,7 +29,10 @@ public final class ConsoleTable {
     lines.add(line(table, header, widths, marks));
     lines.add("-".repeat(width));
     table.rows().forEach(row -> lines.add(line(table, row, widths, marks)));
-    table.notes().forEach(note -> lines.addAll(wrap("", note)));
+    // Plain text has no bold to explain.
+    table.notes().stream()
+        .filter(note -> !note.startsWith("Bold:"))
+        .forEach(note -> lines.addAll(wrap("", note)));
     return lines;
   }
 

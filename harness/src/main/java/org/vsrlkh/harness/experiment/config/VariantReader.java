@@ -1,0 +1,206 @@
+package org.vsrlkh.harness.experiment.config;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
+import org.vsrlkh.harness.experiment.yaml.YamlNode;
+import org.vsrlkh.io.ProblemFile;
+import org.vsrlkh.options.Options;
+import org.vsrlkh.options.Parameter;
+import org.vsrlkh.options.Protocol;
+import org.vsrlkh.options.Variant;
+
+/** Reads one entry of an experiment's {@code variants}: our solver, or another program. */
+final class VariantReader {
+  /** The parameters that a variant may set. Seeds and optima belong to runs and instances. */
+  static final List<String> PARAMETERS =
+      Parameter.all().stream()
+          .map(Parameter::key)
+          .filter(key -> !List.of("variant", "seed", "optimum").contains(key))
+          .toList();
+
+  /** What a parameter of a policy or a command may be called. */
+  static final String OWN_NAME = "[a-z][a-z0-9_]*";
+
+  private static final String OWN_PARAMETERS = "parameters";
+  private static final List<String> OWN_KEYS =
+      Stream.concat(
+              Stream.of(
+                  "label",
+                  "variant",
+                  "protocol",
+                  "if_set",
+                  VariantEntry.CHAIN_LENGTH,
+                  VariantEntry.POLICY,
+                  "jar",
+                  OWN_PARAMETERS,
+                  VariantEntry.TRACE_LEARNING),
+              PARAMETERS.stream())
+          .toList();
+  private static final List<String> EXTERNAL_KEYS =
+      List.of(
+          "label",
+          "external",
+          "par",
+          "timeout",
+          "protocol",
+          "max_trials",
+          "time_limit",
+          "if_set",
+          VariantEntry.CHAIN_LENGTH);
+  private static final List<String> COMMAND_KEYS =
+      Stream.concat(
+              Stream.of("label", "command", "depends", OWN_PARAMETERS, "timeout", "if_set"),
+              Limits.KEYS.stream())
+          .toList();
+
+  private final Context context;
+  private final Protocol protocol;
+  private final Set<String> labels;
+  private final Consumer<String> warn;
+
+  /** The labels are those so far, which a misspelt name may have meant. */
+  VariantReader(Context context, Protocol protocol, Set<String> labels, Consumer<String> warn) {
+    this.context = context;
+    this.protocol = protocol;
+    this.labels = labels;
+    this.warn = warn;
+  }
+
+  /** Returns a map's variant without its {@link #settings}; empty if {@code if_set} drops it. */
+  Optional<VariantSpec> read(YamlNode item) {
+    boolean external = item.find("external").isPresent();
+    boolean command = !external && item.find("command").isPresent();
+    item.allowKeys(external ? EXTERNAL_KEYS : command ? COMMAND_KEYS : OWN_KEYS);
+    if (!item.find("if_set").map(name -> isSet(name.word())).orElse(true)) {
+      return Optional.empty();
+    }
+    return Optional.of(external ? external(item) : command ? command(item) : own(item));
+  }
+
+  private boolean isSet(String variable) {
+    return !context.environment().getOrDefault(variable, "").isEmpty();
+  }
+
+  VariantSpec plain(YamlNode name) {
+    List<String> valid = new ArrayList<>(labels);
+    Arrays.stream(Variant.values()).map(Variant::toString).forEach(valid::add);
+    Variant variant =
+        Variant.named(name.word())
+            .orElseThrow(
+                () -> name.unknown("variant", name.word(), valid.stream().distinct().toList()));
+    Options options = Options.defaults().with(Parameter.VARIANT, variant);
+    return new VariantSpec(
+        variant.toString(),
+        options,
+        protocol,
+        Map.of(),
+        Limits.in(Map.of()),
+        List.of(),
+        null,
+        null);
+  }
+
+  /** Returns the values that an item gives to parameters: the solver's, limits and its own. */
+  static Map<String, YamlNode> settings(YamlNode item) {
+    Map<String, YamlNode> settings = item.entries();
+    settings.keySet().retainAll(PARAMETERS);
+    ownParameters(item).forEach((name, value) -> settings.put(VariantEntry.OWN + name, value));
+    return settings;
+  }
+
+  private static Map<String, YamlNode> ownParameters(YamlNode item) {
+    return item.find(OWN_PARAMETERS).map(YamlNode::entries).orElse(Map.of());
+  }
+
+  private VariantSpec own(YamlNode item) {
+    PolicyFile policy = null;
+    Map<String, String> parameters = new LinkedHashMap<>();
+    if (Stream.of(VariantEntry.POLICY, "jar", OWN_PARAMETERS)
+        .anyMatch(key -> item.find(key).isPresent())) {
+      policy = PolicyFile.read(item, context);
+      Set<String> names = policy.policy().parameters().keySet();
+      item.find(OWN_PARAMETERS).ifPresent(given -> given.allowKeys(names));
+      parameters.putAll(policy.parameters());
+    }
+    VariantSpec base =
+        plain(
+            policy == null
+                ? item.get("variant")
+                : item.find("variant").orElse(YamlNode.of("", "vsr")));
+    Protocol own = item.find("protocol").map(VariantList::protocol).orElse(protocol);
+    addChainLength(item, own, parameters);
+    if (item.find(VariantEntry.TRACE_LEARNING).map(YamlNode::flag).orElse(false)) {
+      parameters.put(VariantEntry.TRACE_LEARNING, "true");
+    }
+    String stem = policy == null ? base.label() : policy.policy().name();
+    return new VariantSpec(
+        stem, base.options(), own, parameters, base.limits(), List.of(), null, policy);
+  }
+
+  /** Not every program can make a chain, so it is asked to only by its own protocol. */
+  private VariantSpec external(YamlNode item) {
+    ExternalProgram program = ExternalProgram.read(item, context);
+    Map<String, String> parameters = new LinkedHashMap<>();
+    program.par().forEach((key, value) -> parameters.put(key.toLowerCase(Locale.ROOT), value));
+    Protocol own = item.find("protocol").map(VariantList::protocol).orElse(Protocol.INDEPENDENT);
+    addChainLength(item, own, parameters);
+    return ofProgram(program, own, parameters);
+  }
+
+  private VariantSpec command(YamlNode item) {
+    ownParameters(item)
+        .forEach(
+            (name, value) -> {
+              if (!name.matches(OWN_NAME) || Command.PLACEHOLDERS.contains(name)) {
+                throw value.error(
+                    "the parameter '"
+                        + name
+                        + "' needs another name: of lower-case letters, digits and _, and none of "
+                        + String.join(", ", Command.PLACEHOLDERS));
+              }
+            });
+    Command command = new CommandReader(context, warn).read(item, ownParameters(item).keySet());
+    ExternalProgram program =
+        new ExternalProgram(
+            command.words().get(0),
+            command.checksum(),
+            Map.of(),
+            item.find("timeout").map(YamlNode::seconds).orElse(null),
+            command);
+    return ofProgram(
+        program, Protocol.INDEPENDENT, Map.of("command", String.join(" ", command.words())));
+  }
+
+  private static VariantSpec ofProgram(
+      ExternalProgram program, Protocol own, Map<String, String> parameters) {
+    return new VariantSpec(
+        ProblemFile.baseName(program.path()),
+        Options.defaults(),
+        own,
+        parameters,
+        Limits.in(Map.of()),
+        List.of(),
+        program,
+        null);
+  }
+
+  private static void addChainLength(YamlNode item, Protocol own, Map<String, String> parameters) {
+    item.find(VariantEntry.CHAIN_LENGTH)
+        .ifPresent(
+            length -> {
+              if (own != Protocol.CHAINED) {
+                throw length.error("chain_length needs 'protocol: chained'");
+              }
+              parameters.put(VariantEntry.CHAIN_LENGTH, Integer.toString(length.count(1_000_000)));
+            });
+  }
+}
