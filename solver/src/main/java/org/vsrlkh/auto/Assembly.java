@@ -1,6 +1,7 @@
 package org.vsrlkh.auto;
 
 import java.util.Arrays;
+import org.vsrlkh.tour.Links;
 
 /** The whole tour while the regions' better tours come in, one at a time. It is always a tour. */
 final class Assembly {
@@ -55,14 +56,7 @@ final class Assembly {
 
   /** Writes the cities in the order of the tour. */
   void copyTo(int[] tour) {
-    int previous = neighbours[0];
-    int city = 0;
-    for (int place = 0; place < tour.length; place++) {
-      tour[place] = city;
-      int next = neighbours[2 * city] ^ neighbours[2 * city + 1] ^ previous;
-      previous = city;
-      city = next;
-    }
+    Links.walk(neighbours, tour);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.vsrlkh.hybrid;
 
 import org.vsrlkh.space.Space;
+import org.vsrlkh.tour.Links;
 
 /** A member of the population, unpacked for crossover. Links 2c and 2c + 1 belong to city c. */
 final class Parent {
@@ -51,13 +52,6 @@ final class Parent {
 
   /** Writes the tour that the links now form. */
   void copyTo(int[] tour) {
-    int previous = neighbours[0];
-    int city = 0;
-    for (int place = 0; place < tour.length; place++) {
-      tour[place] = city;
-      int next = neighbours[2 * city] ^ neighbours[2 * city + 1] ^ previous;
-      previous = city;
-      city = next;
-    }
+    Links.walk(neighbours, tour);
   }
 }

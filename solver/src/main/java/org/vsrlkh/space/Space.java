@@ -148,7 +148,7 @@ public final class Space {
   public Space part(int[] cities, List<Edge> fixedEdges) {
     int[] originals = new int[cities.length];
     Arrays.setAll(originals, place -> originalOf[cities[place]]);
-    return new Space(new Part(graph, originals, fixedEdges));
+    return new Space(Subgraph.apart(graph, originals, fixedEdges));
   }
 
   /** Returns the length of a tour. */

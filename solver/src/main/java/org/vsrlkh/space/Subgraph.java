@@ -6,19 +6,37 @@ import java.util.List;
 import org.vsrlkh.problem.Edge;
 import org.vsrlkh.problem.Metric;
 
-/** Some of a graph's cities, among them all that have a fixed edge, and the dummy. */
+/** Some of a graph's cities. */
 final class Subgraph implements Graph {
   private final Graph whole;
   private final int[] kept;
-  private final List<Edge> fixedEdges = new ArrayList<>();
+  private final List<Edge> fixedEdges;
+  private final long offset;
+  private int dummy = -1;
 
-  /** Keeps the cities that an ascending array lists. */
-  Subgraph(Graph whole, int[] kept) {
+  private Subgraph(Graph whole, int[] kept, List<Edge> fixedEdges, long offset) {
     this.whole = whole;
     this.kept = kept;
-    for (Edge edge : whole.fixedEdges()) {
-      fixedEdges.add(new Edge(placeOf(edge.from()), placeOf(edge.to())));
+    this.fixedEdges = fixedEdges;
+    this.offset = offset;
+    for (int place = 0; place < kept.length && whole.dummy() >= 0; place++) {
+      dummy = kept[place] == whole.dummy() ? place : dummy;
     }
+  }
+
+  /** Keeps the cities of an ascending array, which has the dummy and all with a fixed edge. */
+  static Subgraph keeping(Graph whole, int[] kept) {
+    List<Edge> fixedEdges = new ArrayList<>();
+    for (Edge edge : whole.fixedEdges()) {
+      fixedEdges.add(
+          new Edge(Arrays.binarySearch(kept, edge.from()), Arrays.binarySearch(kept, edge.to())));
+    }
+    return new Subgraph(whole, kept, fixedEdges, whole.offset());
+  }
+
+  /** Takes any cities, with fixed edges of their own, which speak of places in the array. */
+  static Subgraph apart(Graph whole, int[] cities, List<Edge> fixedEdges) {
+    return new Subgraph(whole, cities, fixedEdges, 0);
   }
 
   @Override
@@ -53,15 +71,11 @@ final class Subgraph implements Graph {
 
   @Override
   public int dummy() {
-    return whole.dummy() < 0 ? -1 : placeOf(whole.dummy());
+    return dummy;
   }
 
   @Override
   public long offset() {
-    return whole.offset();
-  }
-
-  private int placeOf(int city) {
-    return Arrays.binarySearch(kept, city);
+    return offset;
   }
 }

@@ -69,7 +69,7 @@ final class Twins {
 
   /** Returns the graph of the kept cities alone. */
   Graph withoutSpares() {
-    return isEmpty() ? graph : new Subgraph(graph, kept());
+    return isEmpty() ? graph : Subgraph.keeping(graph, kept());
   }
 
   /**
