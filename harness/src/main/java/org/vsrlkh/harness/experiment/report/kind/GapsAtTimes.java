@@ -46,6 +46,7 @@ final class GapsAtTimes {
     table.note(
         "Means over the runs, preprocessing included. A run that has ended keeps its last gap."
             + " A dash: some run had no tour by then, or none finished.");
+    table.note("Bold: the least gap at that time.");
     List<Datum> data = new ArrayList<>();
     List<Double> moments = moments(request);
     for (InstanceEntry instance : view.summary().instances()) {
