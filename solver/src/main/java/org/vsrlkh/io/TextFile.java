@@ -18,7 +18,9 @@ import org.vsrlkh.io.text.TextDecoder;
  * an {@link InputException}, and so is text outside comments whose encoding is unclear.
  */
 public final class TextFile {
-  /** The most characters that {@link #read} returns. Problems and tours are streamed instead. */
+  /**
+   * The most characters that {@link #read(Path)} returns. Problems and tours are streamed instead.
+   */
   public static final int MAX_CHARACTERS = 16 << 20;
 
   private TextFile() {}
@@ -28,15 +30,25 @@ public final class TextFile {
     return read(file.toString(), open(file));
   }
 
+  /** Reads a whole file that may have so many MiB of characters, in place of the usual 16. */
+  public static String read(Path file, int mostMebibytes) {
+    return read(file.toString(), open(file), mostMebibytes);
+  }
+
   /** Reads a whole stream and closes it; {@code name} stands for it in messages. */
   public static String read(String name, InputStream in) {
+    return read(name, in, MAX_CHARACTERS >> 20);
+  }
+
+  private static String read(String name, InputStream in, int mostMebibytes) {
     try (TextDecoder decoder = new TextDecoder(name, in)) {
       StringBuilder text = new StringBuilder();
       char[] block = new char[TextDecoder.BLOCK];
       for (int count = decoder.read(block); count >= 0; count = decoder.read(block)) {
         text.append(block, 0, count);
-        if (text.length() > MAX_CHARACTERS) {
-          throw new InputException(name, "the file is over the limit of 16 MiB for its kind");
+        if (text.length() > (long) mostMebibytes << 20) {
+          throw new InputException(
+              name, "the file is over the limit of " + mostMebibytes + " MiB for its kind");
         }
       }
       if (decoder.isUnclear()) {

@@ -26,6 +26,9 @@ import org.vsrlkh.problem.Problem;
 final class ForeignTour {
   private static final Pattern SEPARATORS = Pattern.compile("[\\s,;\\[\\]()]+");
 
+  /** Room for a line with two cities and a length. */
+  private static final int CHARACTERS_PER_CITY = 48;
+
   private ForeignTour() {}
 
   /** Returns the checked tour, with cities from 0. */
@@ -35,7 +38,9 @@ final class ForeignTour {
     }
     String note = "";
     try {
-      String text = TextFile.read(file);
+      String text =
+          TextFile.read(
+              file, (TextFile.MAX_CHARACTERS + CHARACTERS_PER_CITY * problem.size()) >> 20);
       List<String> words = SEPARATORS.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
       if (words.stream().allMatch(word -> word.matches("-?\\d{1,18}"))) {
         long[] ids = cities(words.stream().mapToLong(Long::parseLong).toArray(), problem.size());

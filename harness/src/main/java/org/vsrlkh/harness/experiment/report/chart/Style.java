@@ -52,7 +52,7 @@ public record Style(int rgb, Mark marker, Line line) {
       case TD -> new Style(0x0072B2, Mark.PLUS, Line.SOLID);
       case VSR -> new Style(0xD55E00, Mark.DIAMOND, Line.SOLID);
       case HYBRID -> new Style(0x332288, Mark.TRAPEZOID, Line.DASH_DOTTED);
-      case AUTO -> new Style(0x882255, Mark.DIAMOND, Line.DASH_DOTTED);
+      case AUTO -> new Style(0x004488, Mark.DIAMOND, Line.SOLID);
     };
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,20 @@ class ForeignTourTest {
   })
   void refusesWhatIsNoTour(String text, String cause) {
     assertThatThrownBy(() -> read(text)).isInstanceOf(RunFailure.class).hasMessageContaining(cause);
+  }
+
+  @Test
+  void aLargeProblemsTourMayBeLongerThanOtherTextFiles() throws IOException {
+    int size = 100_000;
+    StringBuilder edges = new StringBuilder(size + " " + size + "\n");
+    for (int city = 0; city < size; city++) {
+      edges.append(city + " " + (city + 1) % size + " 1" + " ".repeat(160) + "\n");
+    }
+    Path file = Files.writeString(folder.resolve("tour"), edges);
+    Problem spot = Problem.ofCoordinates("spot", Metric.EUC_2D, new double[size], new double[size]);
+
+    assertThat(ForeignTour.read(file, spot)).hasSize(size).isSorted();
+    assertThatThrownBy(() -> ForeignTour.read(file, FOUR)).hasMessageContaining("limit of 16 MiB");
   }
 
   private int[] read(String text) throws IOException {
