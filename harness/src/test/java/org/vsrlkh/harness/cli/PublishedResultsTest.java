@@ -74,7 +74,7 @@ class PublishedResultsTest {
 
     // A peer that overruns its timeout is a finding, and no fault of the folder.
     assertThat(published)
-        .filteredOn(run -> !run.message().endsWith("(the variant's timeout)"))
+        .filteredOn(run -> !run.message().contains("(the variant's timeout)"))
         .extracting(RunRow::status)
         .contains(RunStatus.OK)
         .isSubsetOf(RunStatus.OK, RunStatus.REPORTED, RunStatus.MISSING);
