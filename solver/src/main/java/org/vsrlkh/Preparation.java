@@ -42,7 +42,9 @@ public final class Preparation {
           Parameter.INITIAL_PERIOD,
           Parameter.TIME_LIMIT);
 
-  /** In a stream, this takes the place of the boolean that tells whether candidates follow. */
+  // What a stream has after the quick tour.
+  private static final byte NOTHING = 0;
+  private static final byte CANDIDATES = 1;
   private static final byte LEFT_TO_REGIONS = 2;
 
   private final Reduction reduction;
@@ -63,22 +65,14 @@ public final class Preparation {
       @Nullable Landscape landscape,
       OptionalDouble lowerBound,
       int[] quickTour,
-      double seconds) {
+      double seconds,
+      boolean leftToRegions) {
     this.reduction = reduction;
-    leftToRegions = false;
     this.landscape = landscape;
     this.lowerBound = lowerBound;
     this.quickTour = quickTour;
     this.seconds = seconds;
-  }
-
-  private Preparation(Reduction reduction, double seconds) {
-    this.reduction = reduction;
-    this.seconds = seconds;
-    leftToRegions = true;
-    landscape = null;
-    lowerBound = OptionalDouble.empty();
-    quickTour = new int[0];
+    this.leftToRegions = leftToRegions;
   }
 
   /** Returns a text that is equal for all options under which a problem's preparation is equal. */
@@ -108,15 +102,13 @@ public final class Preparation {
       quickTour[step] = data.readInt();
     }
     byte content = data.readByte();
-    if (content == LEFT_TO_REGIONS) {
-      return new Preparation(reduction, seconds);
-    }
     return new Preparation(
         reduction,
-        content != 0 ? Landscape.readFrom(data, reduction.space()) : null,
+        content == CANDIDATES ? Landscape.readFrom(data, reduction.space()) : null,
         Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound),
         quickTour,
-        seconds);
+        seconds,
+        content == LEFT_TO_REGIONS);
   }
 
   static Preparation of(Problem problem, Options given, Control control, Hints hints) {
@@ -133,14 +125,16 @@ public final class Preparation {
     }
     Space space = reduction.space();
     if (Recipes.isAuto(options) && RegionSearch.suits(space)) {
-      return new Preparation(reduction, budget.seconds());
+      return new Preparation(
+          reduction, null, OptionalDouble.empty(), new int[0], budget.seconds(), true);
     }
     int[] quickTour =
         options.find(Parameter.TIME_LIMIT).isPresent() ? QuickTour.of(space, budget) : new int[0];
     Optional<OneTree> tree =
         space.hasOneTour() ? Optional.empty() : tree(reduction, options, hints, budget);
     if (tree.isEmpty()) {
-      return new Preparation(reduction, null, OptionalDouble.empty(), quickTour, budget.seconds());
+      return new Preparation(
+          reduction, null, OptionalDouble.empty(), quickTour, budget.seconds(), false);
     }
     Optional<Landscape> landscape = landscape(reduction, tree.get(), options, hints, budget);
     OptionalDouble bound = LowerBound.of(reduction, tree.get(), budget);
@@ -149,7 +143,8 @@ public final class Preparation {
         && LowerBound.isOfALine(bound.getAsDouble(), tree.get())) {
       quickTour = QuickTour.of(space, budget);
     }
-    return new Preparation(reduction, landscape.orElse(null), bound, quickTour, budget.seconds());
+    return new Preparation(
+        reduction, landscape.orElse(null), bound, quickTour, budget.seconds(), false);
   }
 
   private static Optional<OneTree> tree(
@@ -195,7 +190,7 @@ public final class Preparation {
     for (int city : quickTour) {
       data.writeInt(city);
     }
-    data.writeByte(leftToRegions ? LEFT_TO_REGIONS : landscape != null ? 1 : 0);
+    data.writeByte(leftToRegions ? LEFT_TO_REGIONS : landscape != null ? CANDIDATES : NOTHING);
     if (landscape != null) {
       landscape.writeTo(data);
     }

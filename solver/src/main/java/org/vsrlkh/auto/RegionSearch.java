@@ -4,9 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.vsrlkh.candidates.Selection;
 import org.vsrlkh.search.Engine;
-import org.vsrlkh.search.GreedyTour;
+import org.vsrlkh.search.NearestSearch;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.Crew;
@@ -21,7 +20,6 @@ public final class RegionSearch implements Engine {
   /** Up to here the hybrid does better on the whole, within the first few seconds. */
   private static final int MOST_CITIES_TO_TAKE_WHOLE = 8000;
 
-  private static final int NEAREST = 6;
   private static final int STEPS_FOR_THE_GREEDY_TOUR = 50;
 
   /** A run with no limit ends after a round that shortens the tour by no more than this share. */
@@ -92,7 +90,7 @@ public final class RegionSearch implements Engine {
   }
 
   private void start() {
-    int[] greedy = GreedyTour.of(space, Selection.nearest(space, NEAREST, crew));
+    int[] greedy = NearestSearch.of(space, crew).greedyTour();
     tour = given.filter(own -> space.length(own) < space.length(greedy)).orElse(greedy);
     length = space.length(tour);
     budget.spend((long) STEPS_FOR_THE_GREEDY_TOUR * tour.length);

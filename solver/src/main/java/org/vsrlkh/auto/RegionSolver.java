@@ -7,22 +7,18 @@ import org.vsrlkh.bound.AlphaSearch.Ranking;
 import org.vsrlkh.bound.Ascent;
 import org.vsrlkh.bound.OneTree;
 import org.vsrlkh.candidates.CandidateOrder;
-import org.vsrlkh.candidates.Candidates;
 import org.vsrlkh.candidates.Landscape;
 import org.vsrlkh.candidates.Selection;
 import org.vsrlkh.hybrid.HybridSearch;
-import org.vsrlkh.learning.Learner;
 import org.vsrlkh.learning.LearningSettings;
-import org.vsrlkh.search.LocalSearch;
 import org.vsrlkh.search.MoveSettings;
 import org.vsrlkh.search.MoveSettings.BackingOff;
+import org.vsrlkh.search.NearestSearch;
 import org.vsrlkh.search.TrialSearch;
-import org.vsrlkh.space.Costs;
 import org.vsrlkh.space.Space;
 import org.vsrlkh.support.Budget;
 import org.vsrlkh.support.Crew;
 import org.vsrlkh.support.Rng;
-import org.vsrlkh.tour.TourEdges;
 
 /**
  * Searches one region. It keeps nothing from one sweep to the next: fresh penalties give other
@@ -31,7 +27,6 @@ import org.vsrlkh.tour.TourEdges;
 final class RegionSolver {
   private static final int PRECISION = 100;
   private static final double ALPHA_WEIGHT = 100;
-  private static final int NEAREST = 6;
   private static final int CANDIDATES = 5;
   private static final int STEPS_TO_FIND_NEAREST = 30;
   private static final int FEWEST_ROUNDS_TO_REPRICE = 200;
@@ -72,17 +67,11 @@ final class RegionSolver {
   }
 
   private Proposal amongNearest() {
-    Selection nearest = Selection.nearest(space, NEAREST, Crew.alone());
+    NearestSearch search = NearestSearch.of(space, Crew.alone());
     budget.spend((long) STEPS_TO_FIND_NEAREST * space.size());
-    Costs costs = new Costs(space, 1, new long[space.size()]);
-    Candidates candidates = Candidates.inFixedOrder(costs, nearest);
-    Learner inListOrder = new Learner(candidates, LearningSettings.NONE, random);
     int[] tour = region.tour.clone();
-    long length =
-        new LocalSearch(
-                costs, candidates, inListOrder, MoveSettings.threeOpt(step.effort()), budget)
-            .improve(tour, new TourEdges(tour.length));
-    return new Proposal(region, tour, lengthBefore - length, nearest);
+    long length = search.improve(tour, step.effort(), budget);
+    return new Proposal(region, tour, lengthBefore - length, search.nearest());
   }
 
   private Optional<OneTree> ascend() {

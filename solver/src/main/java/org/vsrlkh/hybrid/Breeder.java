@@ -61,11 +61,7 @@ final class Breeder {
     for (int index = 0; index < ring.length && !budget.exhausted(); index++) {
       nextPair(population, ring, index);
       if (findBestChild(population::entropyChange, inBlocks)) {
-        bestChild.redo(parentA);
-        parentA.copyTo(population.tour(ring[index]));
-        population.replaceBy(new Birth(ring[index], population.tour(ring[index]), bestChild));
-        assert population.length(ring[index]) == space.length(population.tour(ring[index]))
-            : "a child's gain differs from the change in length";
+        population.replaceBy(bear(population, ring[index], population.tour(ring[index])));
       }
     }
   }
@@ -77,12 +73,7 @@ final class Breeder {
     for (int index = first; index < limit && !budget.exhausted(); index++) {
       nextPair(population, ring, index);
       if (findBestChild(population::foreseenEntropyChange, inBlocks)) {
-        int[] tour = new int[space.size()];
-        bestChild.redo(parentA);
-        parentA.copyTo(tour);
-        assert population.length(ring[index]) - bestChild.gain() == space.length(tour)
-            : "a child's gain differs from the change in length";
-        births.add(new Birth(ring[index], tour, bestChild));
+        births.add(bear(population, ring[index], new int[space.size()]));
         bestChild = new Changes();
       }
     }
@@ -110,6 +101,15 @@ final class Breeder {
       parentA.copyTo(tour);
     }
     return bestGain;
+  }
+
+  /** Writes the best child, which is to replace a member, into the given array. */
+  private Birth bear(Population population, int member, int[] tour) {
+    bestChild.redo(parentA);
+    parentA.copyTo(tour);
+    assert population.length(member) - bestChild.gain() == space.length(tour)
+        : "a child's gain differs from the change in length";
+    return new Birth(member, tour, bestChild);
   }
 
   /** The last pair's second parent is this pair's first. */

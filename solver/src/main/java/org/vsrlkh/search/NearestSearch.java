@@ -1,0 +1,41 @@
+package org.vsrlkh.search;
+
+import org.vsrlkh.candidates.Candidates;
+import org.vsrlkh.candidates.Selection;
+import org.vsrlkh.learning.Learner;
+import org.vsrlkh.learning.LearningSettings;
+import org.vsrlkh.space.Costs;
+import org.vsrlkh.space.Space;
+import org.vsrlkh.support.Budget;
+import org.vsrlkh.support.Crew;
+import org.vsrlkh.support.Rng;
+import org.vsrlkh.tour.TourEdges;
+
+/**
+ * Builds and improves tours among each city's nearest. It needs no penalties and no randomness.
+ *
+ * @param space the cities
+ * @param nearest the nearest of each
+ */
+public record NearestSearch(Space space, Selection nearest) {
+  private static final int NEAREST = 6;
+
+  /** Finds the nearest cities. */
+  public static NearestSearch of(Space space, Crew crew) {
+    return new NearestSearch(space, Selection.nearest(space, NEAREST, crew));
+  }
+
+  /** Returns the greedy tour. */
+  public int[] greedyTour() {
+    return GreedyTour.of(space, nearest);
+  }
+
+  /** Improves a tour by 3-opt, with chains of up to so many moves, and returns its length. */
+  public long improve(int[] tour, int chain, Budget budget) {
+    Costs costs = new Costs(space, 1, new long[space.size()]);
+    Candidates candidates = Candidates.inFixedOrder(costs, nearest);
+    Learner inListOrder = new Learner(candidates, LearningSettings.NONE, new Rng(0));
+    return new LocalSearch(costs, candidates, inListOrder, MoveSettings.threeOpt(chain), budget)
+        .improve(tour, new TourEdges(tour.length));
+  }
+}
