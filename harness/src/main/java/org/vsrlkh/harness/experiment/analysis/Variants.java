@@ -29,6 +29,11 @@ public final class Variants {
     return variant.base().equals("external");
   }
 
+  /** Tells whether it is {@code auto}, whose trials are no descents and which may have threads. */
+  public static boolean isAuto(VariantEntry variant) {
+    return variant.base().equals(Variant.AUTO.toString());
+  }
+
   /** Tells whether it learns by a user's policy, and not by the rules of its base. */
   public static boolean hasPolicy(VariantEntry variant) {
     return !isExternal(variant) && variant.parameters().containsKey(VariantEntry.POLICY);

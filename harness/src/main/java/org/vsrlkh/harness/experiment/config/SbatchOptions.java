@@ -95,6 +95,10 @@ final class SbatchOptions {
     return perCpu ? memory * cpus : memory;
   }
 
+  int cpus() {
+    return cpus;
+  }
+
   String clusters() {
     return clusters;
   }

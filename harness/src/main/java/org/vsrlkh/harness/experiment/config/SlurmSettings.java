@@ -14,6 +14,7 @@ import org.vsrlkh.harness.experiment.yaml.YamlNode;
  * @param clusters the clusters that they name; empty for this one
  * @param timeSeconds the time that a task may take; 0 if unknown or unlimited
  * @param memoryMegabytes the memory of a task; 0 to follow the instances
+ * @param cpusPerTask the cores that the options ask for each task, or else 1
  * @param packSeconds the estimated time up to which runs share a task
  * @param lagSeconds how late the shared file system may show a file
  * @param maxParallel the most tasks of an array that run at once; 0 for no limit
@@ -25,6 +26,7 @@ public record SlurmSettings(
     String clusters,
     long timeSeconds,
     long memoryMegabytes,
+    int cpusPerTask,
     double packSeconds,
     double lagSeconds,
     int maxParallel,
@@ -63,16 +65,6 @@ public record SlurmSettings(
     return options.stream().anyMatch(SbatchOptions::asksForMemory);
   }
 
-  /** Returns the cores that the options ask for each task, or else 1. */
-  public int cpusPerTask() {
-    String option = "--cpus-per-task=";
-    return options.stream()
-        .filter(word -> word.startsWith(option))
-        .reduce((earlier, later) -> later)
-        .map(word -> YamlNode.of(option, word.substring(option.length())).count(Integer.MAX_VALUE))
-        .orElse(1);
-  }
-
   static SlurmSettings read(
       YamlNode section, List<YamlNode> moreOptions, Map<String, String> environment) {
     section.allowKeys(KEYS);
@@ -97,6 +89,7 @@ public record SlurmSettings(
         options.clusters(),
         time,
         options.megabytes(),
+        options.cpus(),
         section.find("pack_seconds").map(YamlNode::seconds).orElse(pack),
         section.find("lag_seconds").map(YamlNode::seconds).orElse(LAG_SECONDS),
         section.find("max_parallel").map(node -> node.count(1_000_000)).orElse(0),

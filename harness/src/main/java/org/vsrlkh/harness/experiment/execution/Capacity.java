@@ -19,12 +19,10 @@ public record Capacity(int workers, long heapMegabytes) {
   /** A matrix is held more than once while it is read. */
   private static final long BYTES_PER_MATRIX_CELL = 12;
 
-  /** Returns the heap that a worker should have for the largest of these instances. */
-  public static long neededMegabytes(List<InstanceSpec> instances) {
-    return neededMegabytes(instances, 1);
-  }
-
-  /** Does the same for runs with several threads, each of which holds a region. */
+  /**
+   * Returns the heap that a worker should have for the largest of these instances. Each thread may
+   * hold a region.
+   */
   public static long neededMegabytes(List<InstanceSpec> instances, int threads) {
     long bytes =
         instances.stream()

@@ -10,7 +10,6 @@ import org.vsrlkh.harness.experiment.report.table.Text;
 import org.vsrlkh.harness.experiment.results.Manifest.InstanceEntry;
 import org.vsrlkh.harness.experiment.results.RunRow;
 import org.vsrlkh.options.Parameter;
-import org.vsrlkh.options.Variant;
 
 /** What a reader must know before trusting a report's figures. */
 final class Cautions {
@@ -60,7 +59,7 @@ final class Cautions {
     }
     List<String> threaded =
         summary.variants().stream()
-            .filter(variant -> variant.base().equals(Variant.AUTO.toString()))
+            .filter(Variants::isAuto)
             .filter(v -> !v.parameters().getOrDefault(Parameter.THREADS.key(), "1").equals("1"))
             .map(Variants::displayName)
             .toList();

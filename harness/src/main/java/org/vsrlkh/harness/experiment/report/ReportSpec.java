@@ -19,7 +19,6 @@ import org.vsrlkh.harness.experiment.results.Manifest.VariantEntry;
 import org.vsrlkh.harness.experiment.results.ResultsFolder;
 import org.vsrlkh.harness.experiment.yaml.YamlNode;
 import org.vsrlkh.options.Protocol;
-import org.vsrlkh.options.Variant;
 
 /** An experiment's {@code report} section. What it leaves unsaid is chosen from the data. */
 public final class ReportSpec {
@@ -92,8 +91,7 @@ public final class ReportSpec {
     List<Request> requests = new ArrayList<>(kinds == null ? suitableKinds(summary) : kinds);
     // It compares the time of a trial, and a trial of auto is nothing like another program's.
     if (summary.variants().stream().anyMatch(Variants::isExternal)
-        && summary.variants().stream()
-            .anyMatch(v -> !Variants.isExternal(v) && !v.base().equals(Variant.AUTO.toString()))
+        && summary.variants().stream().anyMatch(v -> !Variants.isExternal(v) && !Variants.isAuto(v))
         && requests.stream().noneMatch(request -> request.kind() == Kind.COMPARE)) {
       requests.add(Request.of(Kind.COMPARE));
     }

@@ -51,7 +51,7 @@ final class AveragesTable {
         boolean best = BestCells.isLeast(datum, rivals, Datum::length);
         row.ranked(marks.get(i), text(datum.length(), instance), best);
         if (best) {
-          table.note("Bold: the shortest on the instance.");
+          table.explainBold("the shortest on the instance.");
         }
       }
       data.addAll(rivals);

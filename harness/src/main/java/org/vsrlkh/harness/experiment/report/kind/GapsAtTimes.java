@@ -21,6 +21,18 @@ final class GapsAtTimes {
 
   private record Datum(Cell cell, double seconds, @Nullable Double gapPercent) {}
 
+  private record Course(Cell cell, List<Timeline.Step> steps) {
+    Datum at(double seconds) {
+      Double gap = null;
+      for (Timeline.Step step : steps) {
+        if (step.seconds() <= seconds) {
+          gap = step.gapPercent();
+        }
+      }
+      return new Datum(cell, seconds, gap);
+    }
+  }
+
   private GapsAtTimes() {}
 
   static List<Double> moments(Request request) {
@@ -46,13 +58,16 @@ final class GapsAtTimes {
     table.note(
         "Means over the runs, preprocessing included. A run that has ended keeps its last gap."
             + " A dash: some run had no tour by then, or none finished.");
-    table.note("Bold: the least gap at that time.");
+    table.explainBold("the least gap at that time.");
     List<Datum> data = new ArrayList<>();
     List<Double> moments = moments(request);
     for (InstanceEntry instance : view.summary().instances()) {
+      List<Course> courses =
+          view.cells(instance).stream()
+              .map(cell -> new Course(cell, Timeline.meanGap(view.summary(), cell)))
+              .toList();
       for (double seconds : moments) {
-        List<Datum> rivals =
-            view.cells(instance).stream().map(cell -> at(view, cell, seconds)).toList();
+        List<Datum> rivals = courses.stream().map(course -> course.at(seconds)).toList();
         Row row =
             table.row(seconds == moments.get(0)).add(instance.name()).add(Text.plain(seconds));
         for (Datum datum : rivals) {
@@ -73,15 +88,5 @@ final class GapsAtTimes {
             .column("variant", datum -> datum.cell().variant().label())
             .column("seconds", Datum::seconds)
             .column("gap_percent", Datum::gapPercent));
-  }
-
-  private static Datum at(View view, Cell cell, double seconds) {
-    Double gap = null;
-    for (Timeline.Step step : Timeline.meanGap(view.summary(), cell)) {
-      if (step.seconds() <= seconds) {
-        gap = step.gapPercent();
-      }
-    }
-    return new Datum(cell, seconds, gap);
   }
 }

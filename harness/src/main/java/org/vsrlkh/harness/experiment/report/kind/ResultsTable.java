@@ -85,7 +85,7 @@ final class ResultsTable {
     List<Cell> cells = view.cells(instance);
     List<Figures> rivals = cells.stream().map(Cell::figures).filter(Objects::nonNull).toList();
     if (rivals.size() > 1) {
-      table.note("Bold: the best lengths and success rate among our runs on the instance.");
+      table.explainBold("the best lengths and success rate among our runs on the instance.");
     }
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);

@@ -29,10 +29,7 @@ public final class ConsoleTable {
     lines.add(line(table, header, widths, marks));
     lines.add("-".repeat(width));
     table.rows().forEach(row -> lines.add(line(table, row, widths, marks)));
-    // Plain text has no bold to explain.
-    table.notes().stream()
-        .filter(note -> !note.startsWith("Bold:"))
-        .forEach(note -> lines.addAll(wrap("", note)));
+    table.plainNotes().forEach(note -> lines.addAll(wrap("", note)));
     return lines;
   }
 

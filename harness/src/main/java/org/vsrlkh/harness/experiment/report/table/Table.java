@@ -18,6 +18,8 @@ public record Table(
   /** What a cell shows where there is no figure. */
   public static final String NONE = "-";
 
+  private static final String ON_BOLD = "Bold: ";
+
   /**
    * The content of one cell.
    *
@@ -91,6 +93,16 @@ public record Table(
     if (!notes.contains(note)) {
       notes.add(note);
     }
+  }
+
+  /** Adds the note that says which cells are set in bold. */
+  public void explainBold(String meaning) {
+    note(ON_BOLD + meaning);
+  }
+
+  /** Returns the notes for a format that has no bold to explain. */
+  List<String> plainNotes() {
+    return notes.stream().filter(note -> !note.startsWith(ON_BOLD)).toList();
   }
 
   /** Tells whether a column holds numbers. */
