@@ -28,10 +28,13 @@ public final class Estimate {
   private static final double AUTO_SECONDS_PER_CITY = 1e-3;
   private static final double LEAST_SECONDS = 0.002;
 
+  /** On Table 2 a trial of ours takes a quarter to a thirtieth of the paper's time for one. */
+  private static final double SHARE_OF_THE_PAPERS_TIME = 0.2;
+
   private enum Basis {
     STORED("stored runs"),
     LIMITS("their limits"),
-    PAPER("the paper's times for the C programs"),
+    PAPER("the paper's times"),
     SIZE("the number of cities");
 
     private final String words;
@@ -120,6 +123,7 @@ public final class Estimate {
     double free =
         paper
             .map(row -> row.seconds() * Math.min(1, trials / Math.max(1, row.trials())))
+            .map(seconds -> external ? seconds : SHARE_OF_THE_PAPERS_TIME * seconds)
             .orElse(SECONDS_PER_CITY_AND_TRIAL * instance.cities() * trials);
     if (base.equals(Variant.AUTO.toString())) {
       // With a limit of time or work it goes on to that limit.
