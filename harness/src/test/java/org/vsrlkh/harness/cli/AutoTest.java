@@ -108,6 +108,45 @@ class AutoTest {
         .containsSubsequence("fake,1", "fake,2");
   }
 
+  @Test
+  void aProgramThatKicksUntilItsTimeIsUpIsMarkedAsCapped() throws IOException {
+    Files.writeString(
+        folder.resolve("fake.sh"),
+        """
+        i=0; while [ $i -lt 50000 ]; do i=$((i + 1)); done
+        echo '   9000 Steps   Best: 4562   0.01 seconds'
+        seq 14 >"$2"
+        """);
+    Lab lab =
+        Lab.of(
+            folder,
+            "instances: burma14, time_limit: 0.01, variants: {label: fake, timeout: 100,"
+                + " depends: [fake.sh], command: [sh, fake.sh, '{problem}', '{tour}', '{time_limit}']}");
+    lab.finish();
+
+    assertThat(lab.rows())
+        .extracting(RunRow::outcome)
+        .extracting(found -> found.trials() + " " + found.stop())
+        .containsExactly("9000 time");
+  }
+
+  @Test
+  void aDryRunCountsThreadsAgainstTheJobs() throws IOException {
+    Lab lab =
+        Lab.of(folder, "instances: gr24, runs: 9, jobs: 6, variants: {variant: auto, threads: 2}");
+
+    assertThat(lab.finish("--dry-run").out()).contains("with 3 workers");
+  }
+
+  @Test
+  void aTraceOfTheLearningIsRefused() throws IOException {
+    Call run =
+        Lab.of(folder, "instances: gr24, variants: {variant: auto, trace_learning: true}").run();
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("auto does not learn");
+  }
+
   private Call parameterFile(String text) throws IOException {
     return Call.of(Files.writeString(folder.resolve("a.par"), text));
   }

@@ -139,6 +139,10 @@ final class VariantReader {
     Protocol own = item.find("protocol").map(VariantList::protocol).orElse(protocol);
     addChainLength(item, own, parameters);
     if (item.find(VariantEntry.TRACE_LEARNING).map(YamlNode::flag).orElse(false)) {
+      if (base.options().get(Parameter.VARIANT) == Variant.AUTO) {
+        throw item.get(VariantEntry.TRACE_LEARNING)
+            .error("auto does not learn, so it has no trace");
+      }
       parameters.put(VariantEntry.TRACE_LEARNING, "true");
     }
     String stem = policy == null ? base.label() : policy.policy().name();

@@ -124,7 +124,9 @@ public final class Runner {
     overview.causes();
     if (settings.mode() == Mode.DRY_RUN) {
       overview.cellsLeft(estimate);
-      overview.cost(estimate, capacity(plan.countJobs(results), 1).workers());
+      int threads =
+          experiment.variants().stream().mapToInt(v -> Solver.threads(v.options())).min().orElse(1);
+      overview.cost(estimate, capacity(plan.countJobs(results), threads).workers());
       return true;
     }
     List<Job> jobs = settings.mode() == Mode.REPORT_ONLY ? List.of() : plan.jobs(results, estimate);

@@ -109,15 +109,21 @@ final class ExternalOutput {
     Stop stop = Stop.TRIALS;
     if (length <= options.find(Parameter.OPTIMUM).orElse(Long.MIN_VALUE)) {
       stop = Stop.OPTIMUM;
-    } else if (trials < options.find(Parameter.MAX_TRIALS).orElse(tour.length)
-        && options
-            .find(Parameter.TIME_LIMIT)
-            .filter(limit -> trials > 0 || cpuSeconds >= limit)
-            .isPresent()) {
+    } else if (ranOutOfTime(options, tour.length, cpuSeconds)) {
       stop = Stop.TIME;
     }
     long claimed = claimedLength == null ? length : claimedLength;
     return new Delivery(
         tour, new Outcome(claimed, bound, trials, 0, preprocess, search, stop.toString()), trace);
+  }
+
+  /** A program that made more than the trials it was given counts something else, such as kicks. */
+  private boolean ranOutOfTime(Options options, int cities, double cpuSeconds) {
+    int allowed = options.find(Parameter.MAX_TRIALS).orElse(cities);
+    boolean stoppedShort = trials > 0 && trials < allowed;
+    return options
+        .find(Parameter.TIME_LIMIT)
+        .filter(limit -> stoppedShort || (trials != allowed && cpuSeconds >= limit))
+        .isPresent();
   }
 }
