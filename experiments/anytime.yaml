@@ -52,3 +52,4 @@ report:
     - over_time
     - {kind: gap_at, seconds: [10, 60, 300]}
     - table
+  claims: [] # one run each decides nothing

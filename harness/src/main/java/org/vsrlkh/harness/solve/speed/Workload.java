@@ -65,7 +65,9 @@ public record Workload(
 
   /** Returns this row on other instances. */
   public Workload on(List<String> others) {
-    return new Workload(name, title, others, settings, searchOf, trials, runs);
+    // A file's title names the size of its own instances.
+    String shown = searchOf.isPresent() ? title : "the settings for " + title;
+    return new Workload(name, shown, others, settings, searchOf, trials, runs);
   }
 
   private static Workload file(String name, String title, List<String> instances, String settings) {
