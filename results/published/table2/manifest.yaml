@@ -3,16 +3,16 @@ name: table2
 title: 'Table 2: LKH and VSR-LKH on ten hard instances'
 profile: published
 note: The paper's protocol, but on rl11849 and usa13509 both variants stop at 1,000 trials.
-command: vsrlkh run experiments/table2.yaml --profile published --report-only --baselines=results/published/table2 --baselines=results/published/ablation --baselines=results/published/figure3 --baselines=results/published/figure4 --baselines=results/published/frontier --baselines=results/published/overtime --baselines=results/published/sensitivity --baselines=results/published/table1 --baselines=results/published/table3
+command: vsrlkh run experiments/table2.yaml --profile published --report-only --baselines=results/published/table2 --baselines=results/published/ablation --baselines=results/published/anytime --baselines=results/published/figure3 --baselines=results/published/figure4 --baselines=results/published/frontier --baselines=results/published/overtime --baselines=results/published/sensitivity --baselines=results/published/table1 --baselines=results/published/table3
 provenance:
   version: 0.1.0
-  commit: 178cf9619fac
+  commit: 3e27d2d495ce
   search version: '3'
   jvm: OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
   cpu: AMD EPYC
   cores: '2'
   system: Linux amd64
-  runs made by: 0.1.0 (3888089aea13) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1; 0.1.0 (7aa3cf8cabca) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
+  runs made by: 0.1.0 (3888089aea13) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1; 0.1.0 (7aa3cf8cabca) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1; 0.1.0 (f77510c1b557) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
 instances:
 - name: kroB150
   cities: 150
