@@ -29,3 +29,4 @@ report:
   - kind: gap_at
     seconds: [10, 60, 300]
   - table
+  claims: []

@@ -3,10 +3,10 @@ name: anytime
 title: The gap over time of auto, linkern and LKH with POPMUSIC, on one thread
 profile: published
 note: One run each, of 300 CPU seconds; 60 on 1,000 cities.
-command: vsrlkh run experiments/anytime.yaml --profile published --report-only --baselines=results/published/ablation --baselines=results/published/figure3 --baselines=results/published/figure4 --baselines=results/published/frontier --baselines=results/published/overtime --baselines=results/published/sensitivity --baselines=results/published/table1 --baselines=results/published/table2 --baselines=results/published/table3
+command: vsrlkh run experiments/anytime.yaml --profile published --report-only --baselines=results/published/anytime --baselines=results/published/ablation --baselines=results/published/figure3 --baselines=results/published/figure4 --baselines=results/published/frontier --baselines=results/published/overtime --baselines=results/published/sensitivity --baselines=results/published/table1 --baselines=results/published/table2 --baselines=results/published/table3
 provenance:
   version: 0.1.0
-  commit: f77510c1b557
+  commit: 3e27d2d495ce
   search version: '3'
   jvm: OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
   cpu: AMD EPYC
@@ -14,7 +14,7 @@ provenance:
   system: Linux amd64
   SHA-256 of linkern: 2ad74f19eaad7a20a75a6656026fcbf9a253c436c865df662f6257c30223efa0
   SHA-256 of lkh-popmusic: fb6bdd3951028ddd5703cac62d59f1e0fb08934a3205a28af726d2e7e96d388a
-  runs made by: 0.1.0 (d9446be8658d) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1; 0.1.0 (f77510c1b557) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
+  runs made by: 0.1.0 (3e27d2d495ce) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1; 0.1.0 (d9446be8658d) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1; 0.1.0 (f77510c1b557) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
 instances:
 - name: E1k.0
   cities: 1000
