@@ -92,10 +92,10 @@ class PlanTest {
             .formatted((long) (3 * Estimate.WORK_PER_SECOND));
     Planned planned = Planned.of(folder, "variants: vsr, instances: " + instances);
 
-    assertThat(planned.jobs()).extracting(Job::seconds).startsWith(7.0, 3.0, 0.04);
+    // The paper has 0.04 s for pr76, and our solver is given a fifth of that.
+    assertThat(planned.jobs()).extracting(Job::seconds).startsWith(7.0, 3.0, 0.008);
     assertThat(new Estimate(planned.results()).basis())
-        .isEqualTo(
-            "their limits (2), the paper's times for the C programs (1), the number of cities (1)");
+        .isEqualTo("their limits (2), the paper's times (1), the number of cities (1)");
   }
 
   private String lastKey(String keys) throws IOException {
