@@ -90,7 +90,7 @@ public record Comparison(
         .orElseThrow();
   }
 
-  /** Makes the same comparison from the paper's table, if that covers every instance. */
+  /** Makes the same comparison from the paper's table, if that has both sides on every instance. */
   static Optional<Comparison> ofPaper(
       Summary summary, List<InstanceEntry> instances, Comparison ours) {
     List<Pair> pairs = new ArrayList<>();
@@ -98,6 +98,7 @@ public record Comparison(
       double[] values =
           List.of(ours.variant, ours.other).stream()
               .flatMap(variant -> summary.cell(instance, variant).paper().stream())
+              .distinct() // one method under two protocols or limits has only one row there
               .flatMapToDouble(row -> ours.measure.of(row).stream())
               .toArray();
       if (values.length < 2) {

@@ -14,6 +14,7 @@ import org.vsrlkh.harness.experiment.results.RunStatus;
 import org.vsrlkh.harness.experiment.results.Sample;
 import org.vsrlkh.harness.stats.Holm;
 import org.vsrlkh.harness.stats.SignedRank;
+import org.vsrlkh.options.Protocol;
 
 class JudgeTest {
   private static final Claim BETTER = claim(Claim.Test.BETTER, Measure.GAP, 0, 0, 0);
@@ -124,6 +125,21 @@ class JudgeTest {
     assertThat(count(ahead(1, 0, -1), Claim.Test.BETTER_ON, 2, 0).verdict())
         .isEqualTo(DOES_NOT_HOLD);
     assertThat(count(ahead(1, 0, -1), Claim.Test.NO_WORSE_ON, 2, 0).verdict()).isEqualTo(HOLDS);
+  }
+
+  @Test
+  void thePaperIsNeverComparedWithItself() {
+    assertThat(decide(onKroB150("lkh"), BETTER).papers()).hasSize(1);
+    assertThat(decide(onKroB150("vsr"), BETTER).papers()).isEmpty();
+  }
+
+  /** Sets vsr against chains of the given method, which are labelled lkh. */
+  private static Sample onKroB150(String method) {
+    return new Sample()
+        .tsplib("kroB150", 150, 26130)
+        .variant("lkh", method, Protocol.CHAINED)
+        .runs("kroB150", "lkh", 26132)
+        .runs("kroB150", "vsr", 26130);
   }
 
   /** Makes an instance for each lead of vsr over lkh, in units of length out of 1000. */
