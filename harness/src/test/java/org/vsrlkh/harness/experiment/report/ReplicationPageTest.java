@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,11 +19,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vsrlkh.harness.experiment.analysis.Answer;
+import org.vsrlkh.harness.experiment.analysis.Cell;
 import org.vsrlkh.harness.experiment.analysis.Effect;
 import org.vsrlkh.harness.experiment.analysis.Figures;
 import org.vsrlkh.harness.experiment.analysis.Finding;
 import org.vsrlkh.harness.experiment.analysis.Selection;
 import org.vsrlkh.harness.experiment.analysis.Summary;
+import org.vsrlkh.harness.experiment.analysis.Tally;
 import org.vsrlkh.harness.experiment.analysis.Total;
 import org.vsrlkh.harness.experiment.analysis.Verdict;
 import org.vsrlkh.harness.experiment.report.kind.Ruling;
@@ -38,7 +40,7 @@ class ReplicationPageTest {
   private static final Pattern FOLDER = Pattern.compile("^\\| \\*\\*.*?results/published/(\\w+)/");
   private static final Map<String, Summary> SUMMARIES = new HashMap<>();
 
-  /** Under a folder's row there is one for each claim. Its last four cells are the report's. */
+  /** Under a folder's row there is one for each claim. Its last three cells are the report's. */
   @Test
   void theTableOfClaimsIsThatOfTheReports() throws IOException {
     List<String> page = Files.readAllLines(PAGE);
@@ -62,23 +64,20 @@ class ReplicationPageTest {
     }
     Files.write(CORRECTED, corrected);
 
-    assertThat(folders).isEqualTo(9);
+    assertThat(folders).isEqualTo(10);
     assertThat(page).as("the page as it should be is in harness/" + CORRECTED).isEqualTo(corrected);
   }
 
   @Test
   void theOtherTablesAreThoseOfTheTotals() {
     Summary table3 = summary("table3");
-    Set<InstanceEntry> small = Set.copyOf(summary("ablation").instances());
     Predicate<InstanceEntry> hard = i -> Selection.paperSplit(i).equals("hard");
     List<InstanceEntry> uncapped =
         table3.instances().stream()
             .filter(i -> table3.variants().stream().allMatch(v -> table3.cell(i, v).capped() == 0))
             .toList();
     List<String> expected = new ArrayList<>();
-    for (Predicate<InstanceEntry> group :
-        List.<Predicate<InstanceEntry>>of(
-            small::contains, hard.and(i -> !small.contains(i)), hard.negate())) {
+    for (Predicate<InstanceEntry> group : List.of(hard, hard.negate())) {
       Summary part = table3.only(uncapped.stream().filter(group).toList());
       List<Total> totals = Total.of(part, part.variants());
       expected.add(
@@ -89,46 +88,94 @@ class ReplicationPageTest {
               inThePaper(totals.get(0)),
               inThePaper(totals.get(1))));
     }
-    for (Total step :
-        List.of(
-            total("ablation", "lkh"),
-            total("ablation", "fixq"),
-            total("ablation", "exploration only"),
-            total("figure3", "q"),
-            total("ablation", "vsr"))) {
-      expected.add(
-          row(
-              step.successes(),
-              Text.fixed(step.gapPercent(), 4) + "%",
-              Text.fixed(step.sum(Figures::trials) / step.cells().size(), 0)));
-    }
-    for (String label : List.of("lkh", "vsr")) {
+    for (String label : List.of("lkh", "fixq", "q")) {
+      Total step = total("figure3", label);
       expected.add(
           row(
               "`" + label + "`",
-              total("ablation", label).successes(),
-              total("ablation", label + " chained").successes()));
+              step.successes(),
+              Text.fixed(step.gapPercent(), 4) + "%",
+              Text.fixed(step.sum(Figures::trials) / step.cells().size(), 0),
+              Text.fixed(step.sum(of -> of.preprocessSeconds() + of.searchSeconds()), 0)));
     }
+    Map.of(
+            "lkh", "`lkh`",
+            "fixq", "`fixq`",
+            "vsr", "`vsr`",
+            "vsr chained without edges", "only Q-values",
+            "vsr chained", "program does",
+            "vsr chained by alpha", "picking the candidates")
+        .forEach((label, words) -> expected.add(row(words, total("ablation", label).successes())));
     expected.add("one unit for both: " + total("ablation", "vsr alpha weight 1").successes() + ",");
     expected.add("authors' program: " + total("ablation", "vsr on improvement").successes() + " |");
-    expected.add("optimal in " + total("frontier", "hybrid").successes() + " runs of 180");
 
     assertThat(PAGE).content().contains(expected);
   }
 
+  @Test
+  void theTableOfTheFourProgramsIsThatOfTheirRuns() {
+    List<String> expected = new ArrayList<>();
+    for (String label : List.of("c-lkh", "lkh", "authors-vsr", "vsr")) {
+      expected.add(successRow(cellsOfAuthors(label), ReplicationPageTest::measured));
+    }
+    for (String label : List.of("lkh", "vsr")) {
+      expected.add(
+          successRow(
+              cellsOfAuthors(label),
+              cell -> new Count(cell.paper().orElseThrow().successes(), 10)));
+    }
+
+    assertThat(PAGE).content().contains(expected);
+  }
+
+  private record Count(int optimal, int runs) {
+    Count plus(Count other) {
+      return new Count(optimal + other.optimal, runs + other.runs);
+    }
+
+    @Override
+    public String toString() {
+      return runs == 0 ? "–" : optimal + "/" + runs;
+    }
+  }
+
+  /** The columns are kroB150, the rest of the set ten, three larger instances, and the mean. */
+  private static String successRow(List<Cell> cells, Function<Cell, Count> count) {
+    List<Count> counts = cells.stream().map(count).toList();
+    double meanRate =
+        counts.stream().mapToDouble(of -> 100.0 * of.optimal() / of.runs()).sum() / counts.size();
+    return row(
+        counts.get(0),
+        counts.subList(1, 10).stream().reduce(Count::plus).orElseThrow(),
+        counts.get(10),
+        counts.get(11),
+        counts.get(12),
+        Double.isNaN(meanRate) ? "–" : Text.fixed(meanRate, 0) + "%");
+  }
+
+  private static List<Cell> cellsOfAuthors(String label) {
+    Summary authors = summary("authors");
+    var variant = Selection.variants(authors, List.of(label)).get(0);
+    return authors.instances().stream().map(instance -> authors.cell(instance, variant)).toList();
+  }
+
+  private static Count measured(Cell cell) {
+    Figures figures = cell.figures();
+    return figures == null ? new Count(0, 0) : new Count(figures.successes(), figures.runs());
+  }
+
   private static String cells(Finding finding) {
     Ruling ruling = Ruling.of(finding);
-    String ours =
-        ruling.ours().replaceFirst("\\.$", "").replaceFirst(" \\(geometric mean[^)]*\\)", "");
     Answer answer = finding.answer();
     if (answer == null) {
-      return ours + " | | " + open(ruling.headline()) + " | a count";
+      Tally tally = finding.tally();
+      return "yes on %d, no on %d, of %d | %s |"
+          .formatted(tally.met(), tally.unmet(), tally.outOf(), open(ruling.headline()));
     }
     Effect effect = answer.deciding().effect();
     Answer other = finding.answers().get(1);
     return String.join(
         " | ",
-        ours,
         (effect.unit().toString().replace('_', ' ') + " " + Text.brief(effect.estimate()))
             + (" ("
                 + Text.brief(effect.interval().low())
