@@ -1,26 +1,27 @@
 name: figure4
 title: 'Figure 4: single and combined learning rules'
-seed: 1
+seed: 20001
 stop_at_optimum: true
 instances:
-- {name: kroB150, runs: 10}
-- {name: si175, runs: 10}
-- {name: rat195, runs: 10}
-- {name: gr229, runs: 10}
-- {name: pr299, runs: 10}
-- {name: gr431, runs: 10}
-- {name: d493, runs: 10}
-- {name: att532, runs: 10}
-- {name: si535, runs: 10}
-- {name: rat575, runs: 10}
-- {name: gr666, runs: 10}
-- {name: pr1002, runs: 10}
+- {name: kroB150, runs: 30}
+- {name: si175, runs: 30}
+- {name: rat195, runs: 30}
+- {name: gr229, runs: 30}
+- {name: pr299, runs: 30}
+- {name: gr431, runs: 30}
+- {name: d493, runs: 30}
+- {name: att532, runs: 30}
+- {name: si535, runs: 30}
+- {name: rat575, runs: 30}
+- {name: gr666, runs: 30}
+- {name: pr1002, runs: 30}
 - {name: u1060, runs: 10}
 - {name: vm1084, runs: 10}
 - {name: pcb1173, runs: 10}
 - {name: rl1304, runs: 10}
 - {name: rl1323, runs: 10}
 - {name: nrw1379, runs: 10}
+- {name: vm1748, runs: 10}
 variants:
 - {label: lkh, variant: lkh, protocol: independent}
 - {label: q, variant: q, protocol: independent}

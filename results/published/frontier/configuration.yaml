@@ -1,6 +1,6 @@
 name: frontier
 title: Time to the optimum of LKH, VSR-LKH and the hybrid
-seed: 1
+seed: 20001
 stop_at_optimum: true
 instances:
 - {name: kroB150, runs: 10}
@@ -21,6 +21,7 @@ instances:
 - {name: rl1304, runs: 10}
 - {name: rl1323, runs: 10}
 - {name: nrw1379, runs: 10}
+- {name: vm1748, runs: 10}
 variants:
 - {label: lkh, variant: lkh, protocol: independent}
 - {label: vsr, variant: vsr, protocol: independent}

@@ -2,17 +2,17 @@ format: 1
 name: frontier
 title: Time to the optimum of LKH, VSR-LKH and the hybrid
 profile: published
-note: The 18 smallest instances of hard27. LKH and VSR-LKH make as many trials as there are cities. The hybrid has no limit, and stops by its own rule if it misses the optimum.
-command: vsrlkh run experiments/frontier.yaml --profile published
+note: The 19 smallest instances of hard27. LKH and VSR-LKH make as many trials as there are cities. The hybrid has no limit, and stops by its own rule if it misses the optimum.
+command: vsrlkh run experiments/frontier.yaml --profile published --report-only --baselines=results/published/frontier --baselines=results/published/ablation --baselines=results/published/anytime --baselines=results/published/authors --baselines=results/published/figure3 --baselines=results/published/figure4 --baselines=results/published/overtime --baselines=results/published/sensitivity --baselines=results/published/table1 --baselines=results/published/table2 --baselines=results/published/table3
 provenance:
   version: 0.1.0
-  commit: e8e0090b9c53
-  search version: '2'
+  commit: 0099961bba1a
+  search version: '3'
   jvm: OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
-  cpu: AMD EPYC
+  cpu: AMD EPYC (family 25, model 1)
   cores: '2'
   system: Linux amd64
-  runs made by: 0.1.0 (fca969877e9f) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
+  runs made by: 0.1.0 (ede73a74c0ee) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
 instances:
 - name: kroB150
   cities: 150
@@ -122,6 +122,12 @@ instances:
   tsplib: true
   path: ''
   checksum: 3795847d716a49f196bdb17000eef8982a375c66f9f1b27e905e8bf98aa1c9e8
+- name: vm1748
+  cities: 1748
+  optimum: 336556
+  tsplib: true
+  path: ''
+  checksum: 7f7ee48f6af398c0a95cfa985f638a185268789bb191d6d31161ebcd465c7ca0
 variants:
 - label: lkh
   base: lkh
@@ -138,3 +144,27 @@ variants:
   protocol: independent
   parameters: {}
   swept: []
+defaults:
+  variant: vsr
+  seed: '1'
+  epsilon: '0.4'
+  beta: '0.99'
+  lambda: '0.1'
+  gamma: '0.9'
+  max_num_divisor: '20'
+  alpha_weight: '100'
+  update: every_step
+  inherit: edges
+  candidates_by: q
+  move_type: '5'
+  max_chain: '50'
+  patching_c: '3'
+  patching_a: '2'
+  patching_starts: '1000'
+  gain23: 'true'
+  back_off: 'true'
+  max_candidates: '5'
+  precision: '100'
+  initial_period: '500'
+  population: '50'
+  children: '30'
