@@ -31,6 +31,12 @@ public final class Estimate {
   /** On Table 2 a trial of ours takes a quarter to a thirtieth of the paper's time for one. */
   private static final double SHARE_OF_THE_PAPERS_TIME = 0.2;
 
+  /**
+   * About the dearest that a trial of ours gets. The paper's cost far more on clustered instances,
+   * and a share of those times would outweigh all others in an experiment.
+   */
+  private static final double MOST_SECONDS_PER_CITY_AND_TRIAL = 1e-4;
+
   private enum Basis {
     STORED("stored runs"),
     LIMITS("their limits"),
@@ -120,10 +126,13 @@ public final class Estimate {
     Optional<PaperRow> paper =
         Paper.row(instance.name(), external || base.equals("lkh") ? Variant.LKH : Variant.VSR)
             .filter(row -> instance.tsplib());
+    double dearest = MOST_SECONDS_PER_CITY_AND_TRIAL * instance.cities() * trials;
     double free =
         paper
             .map(row -> row.seconds() * Math.min(1, trials / Math.max(1, row.trials())))
-            .map(seconds -> external ? seconds : SHARE_OF_THE_PAPERS_TIME * seconds)
+            .map(
+                seconds ->
+                    external ? seconds : Math.min(dearest, SHARE_OF_THE_PAPERS_TIME * seconds))
             .orElse(SECONDS_PER_CITY_AND_TRIAL * instance.cities() * trials);
     if (base.equals(Variant.AUTO.toString())) {
       // With a limit of time or work it goes on to that limit.

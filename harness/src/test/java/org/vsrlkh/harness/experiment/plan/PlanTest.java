@@ -98,6 +98,14 @@ class PlanTest {
         .isEqualTo("their limits (2), the paper's times (1), the number of cities (1)");
   }
 
+  @Test
+  void anEstimateDoesNotFollowThePapersOutlyingTimes() throws IOException {
+    // The paper has 10,771 s for a run on fl1577; one of ours with every trial takes minutes.
+    Planned planned = Planned.of(folder, "variants: vsr, instances: fl1577");
+
+    assertThat(new Estimate(planned.results()).totalSeconds()).isBetween(100.0, 300.0);
+  }
+
   private String lastKey(String keys) throws IOException {
     List<RunRow> runs = Planned.of(folder, keys).results().runs();
     return runs.get(runs.size() - 1).key();
