@@ -1,19 +1,19 @@
 name: sensitivity
 title: Sensitivity of VSR-LKH to its parameters
-seed: 1
+seed: 20001
 stop_at_optimum: true
 instances:
-- {name: kroB150, runs: 5}
-- {name: si175, runs: 5}
-- {name: rat195, runs: 5}
-- {name: gr229, runs: 5}
-- {name: pr299, runs: 5}
-- {name: gr431, runs: 5}
-- {name: d493, runs: 5}
-- {name: att532, runs: 5}
-- {name: si535, runs: 5}
-- {name: rat575, runs: 5}
-- {name: gr666, runs: 5}
+- {name: kroB150, runs: 10}
+- {name: si175, runs: 10}
+- {name: rat195, runs: 10}
+- {name: gr229, runs: 10}
+- {name: pr299, runs: 10}
+- {name: gr431, runs: 10}
+- {name: d493, runs: 10}
+- {name: att532, runs: 10}
+- {name: si535, runs: 10}
+- {name: rat575, runs: 10}
+- {name: gr666, runs: 10}
 variants:
 - {label: lkh, variant: lkh, protocol: independent}
 - {label: vsr, variant: vsr, protocol: independent}
