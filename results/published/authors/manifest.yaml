@@ -6,15 +6,15 @@ note: The paper's protocol, with three chains on the set ten and one on the larg
 command: vsrlkh run experiments/authors.yaml --profile published --report-only --baselines=results/published/authors --baselines=results/published/ablation --baselines=results/published/anytime --baselines=results/published/figure3 --baselines=results/published/figure4 --baselines=results/published/frontier --baselines=results/published/overtime --baselines=results/published/sensitivity --baselines=results/published/table1 --baselines=results/published/table2 --baselines=results/published/table3
 provenance:
   version: 0.1.0
-  commit: 0099961bba1a
+  commit: 5e0124f5ebf4
   search version: '3'
   jvm: OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
-  cpu: AMD EPYC (family 25, model 1)
+  cpu: AMD EPYC (family 26, model 2)
   cores: '2'
   system: Linux amd64
   SHA-256 of c-lkh: fb6bdd3951028ddd5703cac62d59f1e0fb08934a3205a28af726d2e7e96d388a
   SHA-256 of authors-vsr: 3dd0e29632715d43b035027df02509bf6a181161eb8010a9264359b1ae38b093
-  runs made by: 0.1.0 (3888089aea13) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1; 0.1.0 (ede73a74c0ee) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1; 0.1.0 (f77510c1b557) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
+  runs made by: 0.1.0 (3888089aea13) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1; 0.1.0 (5e0124f5ebf4) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1; 0.1.0 (ede73a74c0ee) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1; 0.1.0 (f77510c1b557) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
 instances:
 - name: kroB150
   cities: 150
