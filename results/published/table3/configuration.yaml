@@ -1,6 +1,6 @@
 name: table3
 title: 'Table 3: LKH and VSR-LKH on TSPLIB'
-seed: 1
+seed: 20001
 stop_at_optimum: true
 instances:
 - {name: burma14, runs: 10}
@@ -76,7 +76,7 @@ instances:
 - {name: d1655, runs: 10}
 - {name: u2319, runs: 10}
 - {name: pr2392, runs: 10}
-- {name: pla7397, runs: 10, work_limit: 200000000}
+- {name: pla7397, runs: 10, max_trials: 100}
 - {name: kroB150, runs: 10}
 - {name: si175, runs: 10}
 - {name: rat195, runs: 10}
@@ -95,25 +95,25 @@ instances:
 - {name: rl1304, runs: 10}
 - {name: rl1323, runs: 10}
 - {name: nrw1379, runs: 10}
-- {name: fl1400, runs: 10, work_limit: 200000000}
-- {name: fl1577, runs: 10, work_limit: 200000000}
+- {name: fl1400, runs: 10}
+- {name: fl1577, runs: 10}
 - {name: vm1748, runs: 10}
 - {name: u1817, runs: 10}
 - {name: rl1889, runs: 10}
 - {name: d2103, runs: 10}
-- {name: u2152, runs: 10, work_limit: 200000000}
-- {name: pcb3038, runs: 10, work_limit: 200000000}
-- {name: fl3795, runs: 10, work_limit: 200000000}
-- {name: fnl4461, runs: 10, work_limit: 200000000}
+- {name: u2152, runs: 10}
+- {name: pcb3038, runs: 10, max_trials: 1000}
+- {name: fl3795, runs: 10, max_trials: 300}
+- {name: fnl4461, runs: 10, max_trials: 500}
 - {name: rl5915, runs: 10}
 - {name: rl5934, runs: 10}
-- {name: rl11849, runs: 10, work_limit: 400000000}
-- {name: usa13509, runs: 10, work_limit: 400000000}
-- {name: brd14051, runs: 10, work_limit: 200000000}
-- {name: d15112, runs: 10, work_limit: 200000000}
-- {name: d18512, runs: 10, work_limit: 200000000}
-- {name: pla33810, runs: 3, work_limit: 800000000}
-- {name: pla85900, runs: 3, work_limit: 800000000}
+- {name: rl11849, runs: 10, max_trials: 1000}
+- {name: usa13509, runs: 10, max_trials: 1000}
+- {name: brd14051, runs: 10, max_trials: 100}
+- {name: d15112, runs: 10, max_trials: 100}
+- {name: d18512, runs: 10, max_trials: 100}
+- {name: pla33810, runs: 3, max_trials: 30}
+- {name: pla85900, runs: 3, max_trials: 10}
 variants:
 - {label: lkh, variant: lkh, protocol: chained}
 - {label: vsr, variant: vsr, protocol: chained}
