@@ -1,14 +1,14 @@
 name: overtime
 title: The gap over time
-seed: 1
+seed: 20001
 stop_at_optimum: true
 instances:
-- {name: u574, runs: 1}
-- {name: u1060, runs: 1}
+- {name: u574, runs: 1, max_trials: 200}
+- {name: u1060, runs: 1, max_trials: 200}
 - {name: u1817, runs: 1}
-- {name: fnl4461, runs: 1, work_limit: 800000000}
-- {name: rl5934, runs: 1, work_limit: 800000000}
-- {name: rl11849, runs: 1, work_limit: 800000000}
+- {name: fnl4461, runs: 1, max_trials: 200}
+- {name: rl5934, runs: 1, max_trials: 200}
+- {name: rl11849, runs: 1, max_trials: 200}
 variants:
 - {label: lkh, variant: lkh, protocol: independent}
 - {label: fixq, variant: fixq, protocol: independent}

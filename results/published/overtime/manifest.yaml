@@ -2,17 +2,17 @@ format: 1
 name: overtime
 title: The gap over time
 profile: published
-note: One run each. The three largest instances are capped by work, and show only how a run begins.
-command: vsrlkh run experiments/overtime.yaml --profile published
+note: One run each of at most 200 trials, but u1817 in full. MaxNum is a twentieth of the trials allowed, so under the cap the rule switches sooner than in a full run.
+command: vsrlkh run experiments/overtime.yaml --profile published --report-only --baselines=results/published/overtime --baselines=results/published/ablation --baselines=results/published/anytime --baselines=results/published/authors --baselines=results/published/figure3 --baselines=results/published/figure4 --baselines=results/published/frontier --baselines=results/published/sensitivity --baselines=results/published/table1 --baselines=results/published/table2 --baselines=results/published/table3
 provenance:
   version: 0.1.0
-  commit: e8e0090b9c53
-  search version: '2'
+  commit: 5e0124f5ebf4
+  search version: '3'
   jvm: OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
-  cpu: AMD EPYC
+  cpu: AMD EPYC (family 26, model 2)
   cores: '2'
   system: Linux amd64
-  runs made by: 0.1.0 (fca969877e9f) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
+  runs made by: 0.1.0 (5e0124f5ebf4) on OpenJDK 64-Bit Server VM 17.0.15+6-Debian-1deb12u1
 instances:
 - name: u574
   cities: 574
@@ -86,3 +86,27 @@ variants:
   protocol: independent
   parameters: {}
   swept: []
+defaults:
+  variant: vsr
+  seed: '1'
+  epsilon: '0.4'
+  beta: '0.99'
+  lambda: '0.1'
+  gamma: '0.9'
+  max_num_divisor: '20'
+  alpha_weight: '100'
+  update: every_step
+  inherit: edges
+  candidates_by: q
+  move_type: '5'
+  max_chain: '50'
+  patching_c: '3'
+  patching_a: '2'
+  patching_starts: '1000'
+  gain23: 'true'
+  back_off: 'true'
+  max_candidates: '5'
+  precision: '100'
+  initial_period: '500'
+  population: '50'
+  children: '30'
